@@ -1,0 +1,1 @@
+"""The algorithms, in rooms; docs/architecture.md says who may import whom."""

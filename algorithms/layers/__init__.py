@@ -1,0 +1,1 @@
+"""QGIS layers to checked arrays and back, and their styles."""

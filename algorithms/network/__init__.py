@@ -1,0 +1,1 @@
+"""Roads to travel times and routes. No QGIS."""

@@ -1,0 +1,82 @@
+"""What the closures do to the roads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from .arrays import FloatArray
+from .closures import POINT_REACH_METRES, Closure, Zones
+from .log import Log, some_of
+from .roads import Roads
+from .segments import Segments
+
+
+@dataclass(frozen=True)
+class SparedBridge:
+    """A bridge inside a closing polygon that was taken to be open."""
+
+    name: str
+    road_id: str
+    lon: float
+    lat: float
+
+
+@dataclass(frozen=True)
+class Damage:
+    factor: FloatArray  # [piece]: the part of normal speed that is left
+    bridges: list[SparedBridge]
+
+
+def assess_damage(
+    pieces: Segments,
+    roads: Roads,
+    closures: Sequence[Closure],
+    zones: Zones,
+    log: Log,
+    *,
+    keep_bridges: bool,
+) -> Damage:
+    """Where closures overlap, the slowest holds."""
+    zone, piece = zones.covered(pieces)
+    closure = zones.closure[zone]
+    factors = np.array([item.factor for item in closures])
+    on_bridge = np.array([road.bridge for road in roads.lines])[pieces.line[piece]]
+    spared = on_bridge & zones.from_polygon[zone] & keep_bridges
+    factor = np.ones(len(pieces.km))
+    np.minimum.at(factor, piece[~spared], factors[closure[~spared]])
+
+    still_open = piece[spared & (factors[closure] < 1)]
+    closed_lines = pieces.line[factor == 0]
+    lines, first = np.unique(pieces.line[still_open], return_index=True)
+    bridges = [
+        SparedBridge(roads.lines[line].name, roads.lines[line].id, *pieces.lonlat[node].tolist())
+        for line, node in zip(lines.tolist(), pieces.tail[still_open[first]])
+        if line not in closed_lines
+    ]
+    log.assume(
+        f"The closures ({len(closures):,}) shut {pieces.km[factor == 0].sum():,.2f} km of road "
+        f"and slow {pieces.km[(factor > 0) & (factor < 1)].sum():,.2f} km."
+    )
+    if bridges:
+        names = [bridge.name or f"road {bridge.road_id}" for bridge in bridges]
+        log.warn(
+            "These bridges lie in a closure polygon and are taken to be open (KEEP_BRIDGES); "
+            f"have them checked: {some_of(names)}."
+        )
+    if idle := [closures[k].label for k in np.setdiff1d(np.arange(len(closures)), closure)]:
+        log.warn(
+            f"{len(idle):,} of {len(closures):,} closures touch no road (a point must be within "
+            f"{POINT_REACH_METRES:g} m of one): {some_of(idle)}. If that is unexpected, check the "
+            "layer and its CRS."
+        )
+    spots = np.unique(zones.closure[~zones.from_polygon & (shapely.area(zones.areas) < 0.1)])
+    if slowed := [closures[k].label for k in np.intersect1d(spots, closure) if 0 < factors[k] < 1]:
+        log.warn(
+            f"A point has no length, so slowing it adds no time: {some_of(slowed)}. "
+            "Draw a line or a polygon over the slow stretch."
+        )
+    return Damage(factor, bridges)

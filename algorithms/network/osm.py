@@ -1,0 +1,93 @@
+"""OpenStreetMap ways to roads. Files and downloads both come through here."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import FloatArray
+from .geodesy import distances_km
+from .log import Log, RoadError, some_of
+from .roads import Road, Roads
+from .speeds import FERRY_KPH, SpeedRules, road_class
+from .tags import Tags, is_bridge, parse_duration, speed_limit
+
+CREDIT = "Roads © OpenStreetMap contributors, under the Open Database License (ODbL)."
+MISSING = (math.nan, math.nan)
+
+
+class Way(NamedTuple):
+    id: str
+    tags: Tags
+    positions: list[tuple[float, float]]  # MISSING for a node beyond the edge of the extract
+
+
+def roads_from_ways(ways: Iterable[Way], rules: SpeedRules, log: Log, *, source: str) -> Roads:
+    """Keep the ways that the profile may use. `source` names them in messages."""
+    shapes, lines = [], []
+    seen: Counter[str] = Counter()
+    rows_used = set()
+    for way in ways:
+        seen["ways"] += 1
+        if seen["ways"] % 2000 == 0:
+            log.check()
+        tags, highway = way.tags, road_class(way.tags)
+        speed = rules.speed(tags)
+        if rules.overrides:
+            rows_used.add(rules.matching_row(tags))
+        if speed is None:
+            continue
+        runs = list(_located_runs(way.positions))
+        if highway == "ferry" and rules.override(tags) is None:
+            speed = _ferry_speed(tags, runs)
+        seen["ferries"] += highway == "ferry"
+        seen["kept"] += 1
+        seen["signed"] += speed_limit(tags) is not None
+        bridge = is_bridge(tags.get("bridge", ""))
+        name = tags.get("name") or tags.get("ref", "")
+        road = Road(
+            speed, rules.direction(tags), bridge, highway, tags.get("surface", ""), name, way.id
+        )
+        shapes += runs
+        lines += [road] * len(runs)
+    if not lines:
+        raise RoadError(
+            f"{source} has no roads for the profile \"{rules.profile.name}\" among its "
+            f"{seen['ways']:,} ways. Choose another PROFILE, or give a fuller extract as OSM_FILE."
+        )
+    log.assume(
+        f"Travel is by the profile \"{rules.profile.name}\", which may use {seen['kept']:,} of the "
+        f"{seen['ways']:,} ways. {seen['signed']:,} of them have a speed limit; the speed of the "
+        "others comes from their class and surface."
+    )
+    if seen["ferries"]:
+        log.assume(
+            f"Ferry routes ({seen['ferries']:,}) are taken to be running, with no wait, in their "
+            f"tagged time or else at {FERRY_KPH:g} km/h."
+        )
+    warn_of_unused_speeds(rules, rows_used, log)
+    return Roads.from_shapes(shapes, lines)
+
+
+def warn_of_unused_speeds(rules: SpeedRules, used: set[tuple[str, str] | None], log: Log) -> None:
+    if unused := [" ".join(row).strip() for row in rules.overrides if row not in used]:
+        log.warn(f"These rows of SPEEDS match no road, so check their spelling: {some_of(unused)}.")
+
+
+def _located_runs(positions: list[tuple[float, float]]) -> Iterator[FloatArray]:
+    """A way that leaves the extract and comes back is two roads, with no shortcut between."""
+    lonlat = np.array(positions, float).reshape(-1, 2)
+    gaps = np.flatnonzero(np.isnan(lonlat[:, 0])).tolist()
+    for before, after in zip([-1, *gaps], [*gaps, len(lonlat)]):
+        if after - before > 2:
+            yield lonlat[before + 1 : after]
+
+
+def _ferry_speed(tags: Tags, runs: list[FloatArray]) -> float:
+    minutes = parse_duration(tags.get("duration", ""))
+    km = sum(float(distances_km(run[:-1], run[1:]).sum()) for run in runs)
+    return 60 * km / minutes if minutes and km else FERRY_KPH

@@ -1,0 +1,1 @@
+"""Running PuLP and CBC: limits, cancelling, honest status. No QGIS."""

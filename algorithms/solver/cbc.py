@@ -1,0 +1,120 @@
+"""Run CBC as a child process that can be stopped at any moment.
+
+PuLP's own `solve` blocks until CBC ends, drops the bound, and hands back the values of the
+relaxation when time runs out before a solution is found. So we start CBC and read it ourselves.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import os
+import re
+import shutil
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+from pulp.apis import coin_api
+
+from .answer import Answer
+from .arrays import FloatArray
+from .errors import SolverError
+from .limits import Budget
+
+# CBC looks at its clock only between steps, and one step can take minutes.
+_GRACE_SECONDS = 1.5
+_NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
+
+
+def executable() -> str:
+    """The CBC that PuLP ships, else one on the PATH."""
+    bundled = Path(coin_api.COIN_CMD.executableExtension(coin_api.pulp_cbc_path))
+    if bundled.is_file() and not os.access(bundled, os.X_OK):
+        with contextlib.suppress(OSError):  # unpacking can lose the run bit
+            bundled.chmod(bundled.stat().st_mode | 0o111)
+    found = shutil.which(str(bundled)) or shutil.which("cbc")
+    if found is None:
+        raise SolverError(
+            "The CBC solver was not found. Reinstall the PuLP library, which contains it."
+        )
+    return found
+
+
+def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float) -> Answer:
+    """Solve the MPS file `model`, working in its folder."""
+    solution, log = model.with_name("solution.txt"), model.with_name("log.txt")
+    seconds = max(budget.seconds_left, 0.05)
+    command = [executable(), model.name, "-timeMode", "elapsed", "-seconds", f"{seconds:.3f}"]
+    command += ["-allowableGap", repr(float(gap)), "-ratioGap", "0"]
+    if math.isfinite(below):
+        command += ["-cutoff", repr(float(below))]
+    command += ["-solve", "-solution", solution.name]
+    started = time.monotonic()
+    with log.open("wb") as output:
+        process = subprocess.Popen(
+            command,
+            cwd=model.parent,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=subprocess.STDOUT,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        try:
+            ended = _wait(process, budget)
+        finally:
+            process.kill()
+            process.wait()
+    text = log.read_text(errors="replace")
+    in_time = time.monotonic() - started < seconds
+    if not ended or (process.returncode != 0 and not in_time):
+        return Answer()
+    if process.returncode != 0 or not solution.exists():
+        raise SolverError(
+            f"The CBC solver stopped unexpectedly (exit status {process.returncode}). It may have "
+            f"run out of memory or disk space; free some and run again. It said: {text[-300:]}"
+        )
+    return _read(solution.read_text(), text, variables, gap=gap, in_time=in_time)
+
+
+def _wait(process: subprocess.Popen[bytes], budget: Budget) -> bool:
+    """Wait until CBC ends by itself, or is well past the time limit."""
+    pause, interrupted = 0.001, False
+    while process.poll() is None:
+        if budget.expired():
+            late = time.monotonic() - budget.deadline
+            if late > _GRACE_SECONDS:
+                return False
+            if late > _GRACE_SECONDS / 3 and not interrupted and os.name == "posix":
+                process.send_signal(signal.SIGINT)  # asks for the best solution so far
+                interrupted = True
+        time.sleep(pause)
+        pause = min(pause * 1.2, 0.05)
+    return True
+
+
+def _read(solution: str, log: str, variables: int, *, gap: float, in_time: bool) -> Answer:
+    verdict, *rows = solution.splitlines() or [""]
+    if verdict.startswith(("Infeasible", "Integer infeasible")):
+        # CBC also says this when the time limit interrupts its preprocessing.
+        return Answer(None, math.inf, finished=True) if in_time else Answer()
+    if verdict.startswith("Optimal"):
+        stopped_early = "within gap tolerance" in verdict or "within gap tolerance" in log
+        bound = float(verdict.split()[-1]) - (gap if stopped_early else 0.0)
+        return Answer(_values(rows, variables), bound, finished=True)
+    if not verdict.startswith("Stopped"):
+        raise SolverError(f"The CBC solver gave an unexpected answer: {verdict}")
+    printed = re.search(r"^Lower bound:\s+" + _NUMBER, log, re.MULTILINE)
+    bound = float(printed[1]) - 1e-3 if printed else -math.inf  # printed to three decimals
+    found = "no integer solution" not in verdict
+    return Answer(_values(rows, variables) if found else None, bound)
+
+
+def _values(rows: list[str], variables: int) -> FloatArray:
+    values = np.zeros(variables)
+    for row in rows:
+        _, name, value, *_ = row.replace("**", "").split()
+        values[int(name[1:])] = float(value)
+    return values

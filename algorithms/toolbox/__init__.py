@@ -1,0 +1,1 @@
+"""One file an algorithm: parameters in, problem, plan, layers out."""

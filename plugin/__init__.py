@@ -1,0 +1,1 @@
+"""Start-up: the plugin, its Processing provider and its settings."""

@@ -1,0 +1,82 @@
+# Sourced by every script: installs what is missing and points QGIS at this checkout.
+# Sets ROOT (the checkout), STATE (its private folder) and PYTHON. Talks only on stderr,
+# because the output of qgis_process must stay clean.
+
+ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
+RELIEF_HOME=${RELIEF_HOME:-${XDG_CACHE_HOME:-$HOME/.cache}/relief-planner}
+QGIS_PYTHON=${QGIS_PYTHON:-/usr/bin/python3}
+export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+
+say() { echo "relief-planner: $*" >&2; }
+digest() { sha256sum | cut -c1-12; }
+
+has_qgis() {
+    command -v qgis_process >/dev/null && "$QGIS_PYTHON" -c '
+import importlib.util, sys
+sys.exit(not all(map(importlib.util.find_spec, ["qgis", "osgeo", "scipy", "ensurepip"])))'
+}
+
+install_qgis() {
+    local packages=(qgis python3-qgis qgis-providers python3-venv python3-scipy python3-matplotlib
+        fonts-dejavu-core)
+    if ! command -v apt-get >/dev/null; then
+        say "QGIS 3.22 or later, with its Python bindings, SciPy and venv, was not found."
+        say "Install it, and set QGIS_PYTHON to its Python if that is not /usr/bin/python3."
+        return 1
+    fi
+    local as_root=(env DEBIAN_FRONTEND=noninteractive)
+    [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+    say "QGIS or a part of it is missing. Installing with apt-get: ${packages[*]}"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}"
+}
+
+# install_libraries FILE: pip-installs a requirements file, once for each version of it.
+install_libraries() {
+    local stamp
+    stamp=$VENV/installed-$(digest <"$1")
+    [ -e "$stamp" ] && return
+    say "Installing the Python libraries of ${1#"$ROOT"/} into $VENV"
+    [ -x "$VENV/bin/pip" ] || "$QGIS_PYTHON" -m venv --system-site-packages "$VENV"
+    echo "$QGIS_PINS" >"$VENV/constraints.txt"
+    "$PYTHON" -m pip install --quiet --constraint "$VENV/constraints.txt" --requirement "$1"
+    touch "$stamp"
+}
+
+# Two scripts may start at once; only one may install.
+locked() { (flock 9 && "$@") 9>"$RELIEF_HOME/lock" </dev/null >&2; }
+
+ensure_qgis() { has_qgis || install_qgis; }
+
+make_profile() {
+    mkdir -p "$PLUGINS" "$STATE/profiles/default/QGIS"
+    [ -e "$PLUGINS/relief_planner" ] || ln -sfn "$ROOT" "$PLUGINS/relief_planner"
+    local settings=$STATE/profiles/default/QGIS/QGIS3.ini
+    [ -e "$settings" ] || printf '[PythonPlugins]\nrelief_planner=true\n' >"$settings"
+}
+
+mkdir -p "$RELIEF_HOME"
+locked ensure_qgis
+
+# A NumPy or SciPy other than the one QGIS was built with crashes it.
+QGIS_PINS=$("$QGIS_PYTHON" -I -c '
+import sys
+from importlib.metadata import version
+print("# Python %d.%d" % sys.version_info[:2])
+for name in ("numpy", "scipy"):
+    print(f"{name}=={version(name)}")')
+VENV=$RELIEF_HOME/python-$(digest <<<"$QGIS_PINS")
+PYTHON=$VENV/bin/python
+STATE=$RELIEF_HOME/checkout-$(digest <<<"$ROOT")
+PLUGINS=$STATE/profiles/default/python/plugins
+locked install_libraries "$ROOT/requirements.txt"
+locked make_profile
+
+export QGIS_CUSTOM_CONFIG_PATH=$STATE
+export PYTHONPYCACHEPREFIX=$RELIEF_HOME/bytecode
+PYTHONPATH=$(echo "$VENV"/lib/python*/site-packages):$PLUGINS${PYTHONPATH:+:$PYTHONPATH}
+export PYTHONPATH
+if [ -z "${XDG_RUNTIME_DIR:-}" ]; then
+    export XDG_RUNTIME_DIR=$RELIEF_HOME/run
+    mkdir -p -m 700 "$XDG_RUNTIME_DIR"
+fi
