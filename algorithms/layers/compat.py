@@ -1,0 +1,14 @@
+"""What differs between QGIS versions."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field for `str`, `int` or `float` values."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QMetaType.Type
+        return QgsField(name, {str: types.QString, int: types.Int, float: types.Double}[kind])
+    return QgsField(name, {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}[kind])

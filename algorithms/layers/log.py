@@ -1,0 +1,18 @@
+"""How reading and writing layers talks to the analyst."""
+
+from typing import Protocol
+
+
+class LayerError(Exception):
+    """A layer cannot be read or written. The message names the layer, the cause and the remedy."""
+
+
+class Log(Protocol):
+    def check(self) -> None:
+        """Raise if the run was cancelled."""
+
+    def warn(self, text: str) -> None:
+        """Record something that the analyst should check, for the log and the report."""
+
+    def leave_out(self, what: str, names: list[str]) -> None:
+        """Record features that take no part in the run, for the log and the report."""

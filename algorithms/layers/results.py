@@ -1,0 +1,146 @@
+"""Result layers, ready to be written."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Union
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsField,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from .compat import make_field
+from .places import Places
+from .source import wgs84
+
+# An array of floats (NULL where not finite) or of integers, or else text (NULL where empty).
+Column = Union[NDArray[Any], Sequence[str]]
+Style = Callable[[QgsVectorLayer], None]
+_RESERVED = ("fid", "geom")  # a GeoPackage's own columns
+_CHUNK = 10_000
+
+
+@dataclass(frozen=True)
+class Result:
+    fields: list[QgsField]
+    rows: Iterable[Sequence[object]]
+    count: int
+    shape_type: Any = QgsWkbTypes.Type.NoGeometry
+    shapes: Iterable[QgsGeometry] = ()
+    shapes_crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    style: Style | None = None
+
+
+def table_result(columns: Mapping[str, Column]) -> Result:
+    return Result(_fields(columns), _rows(columns), _count(columns))
+
+
+def place_result(
+    places: Places, rows: NDArray[np.intp], columns: Mapping[str, Column], style: Style
+) -> Result:
+    """A feature for each of `rows`, with that place's own geometry and attributes."""
+    fields = _fields(columns)
+    taken = {*_RESERVED, *(name.lower() for name in columns)}
+    wanted = {name.lower() for name in places.table.names}
+    for original in places.table.fields:
+        copy = QgsField(original)
+        numbered = (f"{original.name()[:8]}_{number}" for number in itertools.count(2))
+        if original.name().lower() in taken:
+            copy.setName(next(name for name in numbered if name.lower() not in taken | wanted))
+        # A place can have several rows, so a unique key cannot stay one.
+        copy.setConstraints(type(copy.constraints())())
+        taken.add(copy.name().lower())
+        fields.append(copy)
+    values = (
+        [*ours, *(column[row] for column in places.table.columns)]
+        for ours, row in zip(_rows(columns), rows.tolist())
+    )
+    shape_type = _common_type(places.table.geometries)
+    shapes = (places.table.geometries[row] for row in rows.tolist())
+    return Result(fields, values, len(rows), shape_type, shapes, places.crs, style)
+
+
+def line_result(
+    lines: Sequence[NDArray[np.float64]], columns: Mapping[str, Column], style: Style
+) -> Result:
+    """Lines in longitude and latitude. They are cut where they cross the antimeridian."""
+    wraps = [bool(np.ptp(line[:, 0]) > 180) for line in lines]
+    shapes = (
+        shapely.multilinestrings(list(_cut_at_antimeridian(line))) if wrap else shapely.linestrings(line)
+        for line, wrap in zip(lines, wraps)
+    )
+    types = QgsWkbTypes.Type
+    shape_type = types.MultiLineString if any(wraps) else types.LineString
+    geometries = (_geometry(shape.wkb) for shape in shapes)
+    return Result(_fields(columns), _rows(columns), len(lines), shape_type, geometries, wgs84(), style)
+
+
+def polygon_result(shapes: Sequence[bytes], columns: Mapping[str, Column], style: Style) -> Result:
+    """Multipolygons as WKB in longitude and latitude."""
+    kind, geometries = QgsWkbTypes.Type.MultiPolygon, map(_geometry, shapes)
+    return Result(_fields(columns), _rows(columns), len(shapes), kind, geometries, wgs84(), style)
+
+
+def pick(texts: Sequence[str], rows: NDArray[np.intp]) -> NDArray[np.object_]:
+    """A text column from these rows; -1 gives an empty value."""
+    return np.array([*texts, ""], object)[rows]
+
+
+def _fields(columns: Mapping[str, Column]) -> list[QgsField]:
+    kinds = {"f": float, "i": int}
+    return [
+        make_field(name, kinds.get(column.dtype.kind, str) if isinstance(column, np.ndarray) else str)
+        for name, column in columns.items()
+    ]
+
+
+def _count(columns: Mapping[str, Column]) -> int:
+    (count,) = {len(column) for column in columns.values()}
+    return count
+
+
+def _rows(columns: Mapping[str, Column]) -> Iterator[Sequence[object]]:
+    for first in range(0, _count(columns), _CHUNK):
+        yield from zip(*(_values(column[first : first + _CHUNK]) for column in columns.values()))
+
+
+def _values(column: Column) -> list[object]:
+    if isinstance(column, np.ndarray) and column.dtype.kind in "fi":
+        return [number if math.isfinite(number) else None for number in column.tolist()]
+    return [str(text) or None for text in column]
+
+
+def _geometry(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def _common_type(shapes: Sequence[QgsGeometry]) -> Any:
+    types = {shape.wkbType() for shape in shapes}
+    if len(types) > 1:
+        types = {QgsWkbTypes.multiType(kind) for kind in types}
+    return types.pop() if len(types) == 1 else QgsWkbTypes.Type.Unknown
+
+
+def _cut_at_antimeridian(line: NDArray[np.float64]) -> Iterator[Any]:
+    part = [line[0]]
+    for start, end in zip(line, line[1:]):
+        if abs(end[0] - start[0]) > 180:
+            edge = 180.0 if start[0] > end[0] else -180.0
+            span = end[0] + 2 * edge - start[0]
+            latitude = start[1] + (end[1] - start[1]) * ((edge - start[0]) / span if span else 0)
+            yield shapely.linestrings([*part, (edge, latitude)])
+            part = [np.array([-edge, latitude])]
+        part.append(end)
+    yield shapely.linestrings(part)

@@ -1,0 +1,85 @@
+"""Road lines, closures and areas, as WKB in longitude and latitude."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from qgis.core import QgsGeometry, QgsUnitTypes, QgsWkbTypes
+
+from .log import LayerError, Log
+from .source import Source, ToLonLat
+from .table import Table
+from .values import as_text
+
+# An edge that is straight in one CRS bends in another; over this length by a few centimetres.
+_EDGE_METRES = 1000.0
+_HALF_THE_GLOBE_METRES = 15e6
+
+
+@dataclass(frozen=True)
+class Lines:
+    shapes: list[bytes]
+    features: list[int]
+    columns: dict[str, list[str]]
+
+
+def read_lines(source: Source, columns: Mapping[str, int], log: Log) -> Lines:
+    """Only the given fields are read, under the given names: a network has a million rows."""
+    if not source.has_geometry:
+        raise LayerError(f'Layer "{source.name}" has no geometry. Choose a layer of road lines.')
+    to_lonlat, fields = ToLonLat(source), list(columns.values())
+    lines, lost = Lines([], [], {name: [] for name in columns}), []
+    texts = list(zip(lines.columns.values(), fields))
+    for feature in source.read(log, fields=fields):
+        shape, number = feature.geometry(), feature.id()
+        if shape.isEmpty():
+            lost.append(str(number))
+            continue
+        if shape.type() != QgsWkbTypes.GeometryType.LineGeometry:
+            raise LayerError(
+                f'Layer "{source.name}", feature {number}: a road must be a line, not a '
+                f"{QgsWkbTypes.displayString(shape.wkbType())}. Choose a layer of road lines."
+            )
+        lines.shapes.append(bytes(to_lonlat(shape, number).asWkb()))
+        lines.features.append(number)
+        values = feature.attributes()
+        for column, field in texts:
+            column.append(as_text(values[field]))
+    if lost:
+        log.leave_out(f'Features of "{source.name}" with no geometry', lost)
+    return lines
+
+
+def read_shapes(
+    source: Source, log: Log, *, polygons_only: bool = False
+) -> tuple[Table, list[bytes]]:
+    """The rows that have a geometry, and those geometries. Invalid ones are passed on as they are."""
+    table = Table.read(source, log)
+    drawn = [row for row, shape in enumerate(table.geometries) if not shape.isEmpty()]
+    if lost := sorted(set(range(len(table.features))) - set(drawn)):
+        names = [str(table.features[row]) for row in lost]
+        log.leave_out(f'Features of "{source.name}" with no geometry', names)
+        table = table.select(drawn)
+    if not drawn:
+        return table, []
+    to_lonlat, shapes = ToLonLat(source), []
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    unit = QgsUnitTypes.fromUnitToUnitFactor(source.crs.mapUnits(), metres)
+    for shape, feature in zip(table.geometries, table.features):
+        log.check()
+        moved = to_lonlat(shape, feature)
+        if shape.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
+            # A wider polygon is one that wraps round the antimeridian.
+            if _EDGE_METRES < shape.length() * unit and (
+                shape.boundingBox().width() * unit < _HALF_THE_GLOBE_METRES
+            ):
+                straight = QgsGeometry(shape.constGet().segmentize())
+                moved = to_lonlat(straight.densifyByDistance(_EDGE_METRES / unit), feature)
+        elif polygons_only:
+            raise LayerError(
+                f'Layer "{source.name}", feature {feature}: it is not a polygon. '
+                'Choose a polygon layer, or use "Buffer" first.'
+            )
+        shapes.append(bytes(moved.asWkb()))
+    return table, shapes

@@ -1,0 +1,118 @@
+"""Writing one result layer, and making sure that all of it arrived."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsWkbTypes,
+)
+
+from .destinations import Destination
+from .log import LayerError, Log
+from .results import Result
+from .values import guard_formula
+
+OpenSink = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], "tuple[Any, str]"]
+_SHAPEFILE_TEXT_BYTES = 254
+
+
+def write_result(
+    name: str,
+    result: Result,
+    open_sink: OpenSink,
+    destination: Destination | None,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsProcessingContext,
+    log: Log,
+) -> str:
+    """Write the result in `crs`, and return the id by which Processing knows the layer."""
+    suffix = destination.path.suffix.lower() if destination else ""
+    fields = QgsFields()
+    for original in result.fields:
+        field = QgsField(original)
+        if suffix == ".csv":
+            field.setName(guard_formula(field.name()))
+        if not fields.append(field):
+            raise LayerError(f'{name}: the field "{field.name()}" cannot be added. Rename it.')
+    sink, layer_id = open_sink(fields, result.shape_type, crs)
+    try:
+        if sink is None:
+            raise LayerError(f"{name} cannot be created. Choose another destination.")
+        shapes = _shapes(name, result, crs, context)
+        feature, fast = QgsFeature(fields), QgsFeatureSink.Flag.FastInsert
+        for number, (row, shape) in enumerate(zip(result.rows, shapes), 1):
+            if number % 2000 == 1:
+                log.check()
+            if suffix == ".csv":
+                row = [guard_formula(value) if isinstance(value, str) else value for value in row]
+            elif suffix in (".shp", ".dbf") and any(map(_too_long_for_shapefile, row)):
+                raise _unwritten(name, f"feature {number}", "its text is too long for a shapefile")
+            feature.setAttributes(list(row))
+            if shape is not None:
+                feature.setGeometry(shape)
+            if not sink.addFeature(feature, fast):
+                raise _unwritten(name, f"feature {number}", sink.lastError())
+        sink.flushBuffer()
+    finally:
+        del sink  # only this closes the file
+    if destination and (found := _count_features(destination)) < result.count:
+        raise _unwritten(name, f"{result.count - found:,} of {result.count:,} features", "lost")
+    return layer_id
+
+
+def _unwritten(name: str, what: str, why: str) -> LayerError:
+    return LayerError(
+        f"{name}: {what} could not be written ({why}). Check that the disk has room, "
+        "or choose a GeoPackage as the destination."
+    )
+
+
+def _too_long_for_shapefile(value: object) -> bool:
+    return isinstance(value, str) and len(value.encode()) > _SHAPEFILE_TEXT_BYTES
+
+
+def _shapes(
+    name: str, result: Result, crs: QgsCoordinateReferenceSystem, context: QgsProcessingContext
+) -> Iterator[QgsGeometry | None]:
+    if result.shape_type == QgsWkbTypes.Type.NoGeometry:
+        yield from itertools.repeat(None)
+    transform = QgsCoordinateTransform(result.shapes_crs, crs, context.transformContext())
+    for original in result.shapes:
+        shape = QgsGeometry(original)
+        if QgsWkbTypes.isMultiType(result.shape_type):
+            shape.convertToMultiType()
+        try:
+            shape.transform(transform)
+        except QgsCsException as error:
+            raise LayerError(
+                f"{name}: a feature lies outside the CRS of the first input ({crs.authid()}). "
+                "Reproject that input to EPSG:4326."
+            ) from error
+        yield shape
+
+
+def _count_features(destination: Destination) -> int:
+    """Files are buffered, so a full disk may show only once they are closed."""
+    # A shapefile without geometry is only its .dbf.
+    written = next((file for file in destination.files if file.exists()), destination.path)
+    try:
+        database = ogr.Open(str(written))
+    except RuntimeError:
+        database = None
+    if database is None:
+        return 0
+    layer = database.GetLayerByName(destination.table) if destination.table else database.GetLayer()
+    return 0 if layer is None else int(layer.GetFeatureCount())
