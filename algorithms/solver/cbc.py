@@ -49,6 +49,8 @@ def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float
     seconds = max(budget.seconds_left, 0.05)
     command = [executable(), model.name, "-timeMode", "elapsed", "-seconds", f"{seconds:.3f}"]
     command += ["-allowableGap", repr(float(gap)), "-ratioGap", "0"]
+    # CBC 2.10's preprocessing calls some feasible models infeasible, and some fractions optimal.
+    command += ["-preprocess", "off"]
     if math.isfinite(below):
         command += ["-cutoff", repr(float(below))]
     command += ["-solve", "-solution", solution.name]
@@ -98,7 +100,7 @@ def _wait(process: subprocess.Popen[bytes], budget: Budget) -> bool:
 def _read(solution: str, log: str, variables: int, *, gap: float, in_time: bool) -> Answer:
     verdict, *rows = solution.splitlines() or [""]
     if verdict.startswith(("Infeasible", "Integer infeasible")):
-        # CBC also says this when the time limit interrupts its preprocessing.
+        # CBC also says this when the time limit interrupts its first steps.
         return Answer(None, math.inf, finished=True) if in_time else Answer()
     if verdict.startswith("Optimal"):
         stopped_early = "within gap tolerance" in verdict or "within gap tolerance" in log
