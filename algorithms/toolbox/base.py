@@ -1,0 +1,109 @@
+"""What every algorithm shares. Light enough to import at start-up."""
+
+from __future__ import annotations
+
+import difflib
+import html
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+
+if TYPE_CHECKING:
+    from .delivery import Outputs
+    from .inputs import Inputs
+
+
+class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
+    """Subclasses declare their parameters, and turn `Inputs` into `Outputs`.
+
+    They import what they need inside `execute`, because those imports take seconds.
+    """
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[str]
+    TAGS: ClassVar[str]
+    HELP: ClassVar[tuple[str, ...]]  # paragraphs, the first of which stands alone as a summary
+
+    def declare(self) -> Iterable[Any]:
+        """Parameters and numeric outputs, in the order of the dialog."""
+        raise NotImplementedError
+
+    def execute(self, inputs: Inputs) -> Outputs:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def group(self) -> str:
+        return self.GROUP
+
+    def groupId(self) -> str:
+        return self.GROUP.lower().replace(" ", "")
+
+    def tags(self) -> list[str]:
+        return self.TAGS.split(", ")
+
+    def icon(self) -> Any:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def shortDescription(self) -> str:
+        return self.HELP[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.HELP)
+
+    def createInstance(self) -> ReliefAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Mapping[str, Any] | None = None) -> None:
+        for item in self.declare():
+            add = self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter
+            name = item.name()
+            if not add(item):
+                raise ValueError(f"{self.ID} declares {name} twice")
+
+    def checkParameterValues(
+        self, parameters: Mapping[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        if typo := self._unknown_parameter(parameters):
+            return False, typo
+        accepted, message = super().checkParameterValues(parameters, context)
+        return accepted, message
+
+    def processAlgorithm(
+        self,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        if typo := self._unknown_parameter(parameters):
+            raise QgsProcessingException(typo)
+        try:
+            from .run import run
+
+            return run(self, parameters, context, feedback or QgsProcessingFeedback())
+        except ImportError as error:
+            raise QgsProcessingException(
+                f"Relief Planner needs a Python library that is missing or too old ({error}). "
+                "Install those of its requirements.txt, as its README describes."
+            ) from None
+
+    def _unknown_parameter(self, parameters: Mapping[str, Any]) -> str:
+        """qgis_process lets a typo through, and the default would silently stand in for it."""
+        known = [definition.name() for definition in self.parameterDefinitions()]
+        for name in parameters:
+            if name not in known:
+                (nearest,) = difflib.get_close_matches(name.upper(), known, 1, 0)
+                return f'There is no parameter "{name}". Did you mean {nearest}?'
+        return ""

@@ -1,0 +1,52 @@
+"""The colours that layers and reports share, and the backdrop of a report's map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..network.arrays import FloatArray
+from ..network.road_travel import RoadTravel
+from ..network.travel import Travel
+from ..report.maps import SketchMap
+from ..report.page import Table
+
+# Okabe and Ito's and Paul Tol's colour-blind-safe hues, without the reds and the black,
+# which mark what is closed or unserved.
+PALETTE = (
+    "#0072b2", "#e69f00", "#009e73", "#aa4499", "#56b4e9", "#999933", "#332288", "#cc79a7",
+    "#117733", "#8c510a", "#44aa99", "#bbaa00",
+)  # fmt: skip
+BLUE, ALARM, GREY = PALETTE[0], "#d7191c", "#b8c0c8"
+
+
+def colours_apart(lonlat: FloatArray) -> list[str]:
+    """A colour for each position. When they run out, one is reused as far away as can be."""
+    chosen = np.arange(len(lonlat))
+    for number in range(len(PALETTE), len(lonlat)):
+        away = np.hypot(*(lonlat[:number] - lonlat[number]).T)
+        chosen[number] = np.argmax([away[chosen[:number] == k].min() for k in range(len(PALETTE))])
+    return [PALETTE[number] for number in chosen]
+
+
+def map_with_roads(subject: FloatArray, travel: Travel) -> SketchMap:
+    sketch = SketchMap(subject)
+    if isinstance(travel, RoadTravel):
+        pieces = travel.pieces
+        ends = np.stack([pieces.lonlat[pieces.tail], pieces.lonlat[pieces.head]], axis=1)
+        factor = travel.damage.factor * (np.nanmax(pieces.kph, axis=1) > 0)
+        sketch.add_network(ends, GREY, width=0.4 if len(ends) > 5000 else 0.8, legend="Road")
+        sketch.add_network(ends[(factor > 0) & (factor < 1)], "#f4a582", width=4, legend="Slowed")
+        sketch.add_network(ends[factor == 0], ALARM, width=3, legend="Closed")
+    return sketch
+
+
+def bridges_to_check(travel: Travel) -> Iterator[Table]:
+    if isinstance(travel, RoadTravel) and travel.damage.bridges:
+        yield Table(
+            "Bridges to check",
+            ("Bridge", "Road id", "Latitude, longitude"),
+            [(b.name or "(no name)", b.road_id, f"{b.lat:.5f}, {b.lon:.5f}") for b in travel.damage.bridges],
+            caption="They lie inside a closure polygon, and were taken to be open.",
+        )

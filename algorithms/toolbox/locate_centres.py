@@ -1,0 +1,73 @@
+"""Locate centres: where to open them, and who goes to which."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from . import parameters as declare
+from .base import ReliefAlgorithm
+from .siting.dialog import siting_parameters
+
+if TYPE_CHECKING:
+    from .delivery import Outputs
+    from .inputs import Inputs
+
+
+class LocateCentres(ReliefAlgorithm):
+    ID = "locatecentres"
+    TITLE = "Locate centres"
+    GROUP = "Locate"
+    TAGS = "location-allocation, facility, site, p-median, p-center, k-medoid, coverage, shelter"
+    HELP = (
+        "Chooses where to open relief centres, and which centre serves each community.",
+        "Pick the communities, the number of centres and a source of roads; with none, the roads "
+        "are downloaded. No new centre opens inside a flood or other closing polygon.",
+        "Least total travel time is best for people on average. Shortest longest trip is fairest "
+        "to remote places. Most people within the longest trip suits a service standard, and "
+        "fewest centres says what meeting it for everyone takes. Most attendance suits services "
+        "that people use less the farther away they are.",
+        "Communities that cannot be served are named, with the reason. The status is optimal only "
+        "when it is proven that no plan is better.",
+    )
+
+    def declare(self) -> Iterator[Any]:
+        count = declare.number("COUNT", "Number of centres", 5, "Existing ones included. The goal of fewest centres ignores it.", least=1, whole=True)
+        yield from siting_parameters(count)
+        yield declare.result("CENTRES", "Centres", declare.SHAPES, "The sites opened: site_id, load, places, mean_min, max_min.")
+        yield declare.result("ASSIGNMENTS", "Assignments", declare.SHAPES, "Each community: demand_id, site_id, minutes, km, share, status, and its nearest centre.")
+        yield declare.result("ROUTES", "Routes", declare.LINES, "The way between each served community and its centre.")
+        yield declare.result("CATCHMENTS", "Catchments", declare.POLYGONS, "The ground around each centre's communities: site_id, load.", heavy=True)
+        yield declare.result("SUMMARY", "Summary by district", declare.TABLE, "group, weight, unserved, mean_min, and the weight within each band.", heavy=True)
+        yield declare.report()
+        yield QgsProcessingOutputNumber("UNSERVED", "Weight not served")
+
+    def execute(self, inputs: Inputs) -> Outputs:
+        from ..models.siting import Goal, locate_centres
+        from .delivery import Outputs
+        from .siting.answer import Answer
+        from .siting.question import read_question
+        from .siting.report import headline, siting_report
+        from .wording import proof_sentence, proof_values
+
+        journal, limits = inputs.journal, inputs.limits()
+        question = read_question(inputs, inputs.whole("COUNT"))
+        if question.problem.goal == Goal.FEWEST_CENTRES:
+            inputs.warn_of_unused(("COUNT",), "when the goal is the fewest centres")
+        journal.step("Choosing the centres", until=85)
+        answer = Answer(question, locate_centres(question.problem, limits=limits, progress=journal))
+        answer.warn(journal)
+        journal.say(f"{headline(answer)} {proof_sentence(answer.plan.proof)}")
+        return Outputs(
+            {
+                "CENTRES": answer.centres,
+                "ASSIGNMENTS": answer.assignments,
+                "ROUTES": answer.route_lines,
+                "CATCHMENTS": answer.catchments,
+                "SUMMARY": answer.summary,
+            },
+            lambda: siting_report(answer),
+            {**proof_values(answer.plan.proof), "UNSERVED": answer.unserved},
+        )

@@ -1,0 +1,1 @@
+"""The work behind the "Roads and access" algorithms, imported only when one runs."""

@@ -1,0 +1,132 @@
+"""The work of Travel times."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...layers.places import Places
+from ...layers.results import Column, Result, line_result, pick, table_result
+from ...layers.styles import Look, plain
+from ...network.arrays import BoolArray, FloatArray, IntArray
+from ...network.log import some_of
+from ...network.travel import Times
+from ...report.charts import bar_chart
+from ...report.page import Figure, Report, Table, format_number
+from ..bands import round_bands, weight_by_band
+from ..cartography import ALARM, BLUE, PALETTE, bridges_to_check, map_with_roads
+from ..delivery import Outputs
+from ..inputs import Inputs
+from ..travel import Journeys, open_travel, refuse_too_many_pairs
+from ..wording import counted
+
+
+def travel_times(inputs: Inputs) -> Outputs:
+    journal = inputs.journal
+    journal.step("Reading the places and the roads", until=30)
+    origins = destinations = inputs.places("ORIGINS", "ORIGIN")
+    if inputs.given("DESTINATIONS"):
+        destinations = inputs.places("DESTINATIONS", "DESTINATION")
+    else:
+        inputs.warn_of_unused(("DESTINATION_ID", "DESTINATION_NAME"), "without DESTINATIONS")
+    refuse_too_many_pairs(origins, destinations, "Work through the origins in batches.")
+    max_minutes = inputs.number("MAX_MINUTES")
+    journeys = open_travel(inputs, [origins, destinations])
+    journal.step("Finding the quickest ways", until=80)
+    times = journeys.travel.times(*journeys.stops, with_km=True, max_minutes=max_minutes)
+    pairs = _Pairs(origins, destinations, journeys, times, max_minutes)
+    if missing := int((pairs.distinct & np.isinf(times.minutes)).sum()):
+        journal.warn(
+            f"{missing:,} of {pairs.distinct.sum():,} pairs are unreachable{pairs.or_too_far}, and "
+            "their times are empty."
+        )
+    for places, cut_off, verb in ((origins, pairs.cut_off(1), "reach no destination"), (destinations, pairs.cut_off(0), "are reached from no origin")):
+        if cut_off.any():
+            names = [places.label(place) for place in np.flatnonzero(cut_off)]
+            journal.warn(f'These places of "{places.table.name}" {verb}: {some_of(names)}.')
+    return Outputs({"TIMES": pairs.table, "ROUTES": pairs.routes}, pairs.report)
+
+
+@dataclass(frozen=True)
+class _Pairs:
+    origins: Places
+    destinations: Places
+    journeys: Journeys
+    times: Times
+    max_minutes: float
+
+    @property
+    def distinct(self) -> BoolArray:
+        """All pairs but those of a place with itself."""
+        pairs = np.ones(self.times.minutes.shape, bool)
+        np.fill_diagonal(pairs, self.origins is not self.destinations)
+        return pairs
+
+    @property
+    def timed(self) -> BoolArray:
+        timed: BoolArray = self.distinct & np.isfinite(self.times.minutes)
+        return timed
+
+    @property
+    def or_too_far(self) -> str:
+        return f" or over {self.max_minutes:g} minutes" if math.isfinite(self.max_minutes) else ""
+
+    def cut_off(self, axis: int) -> BoolArray:
+        cut_off: BoolArray = self.distinct.any(axis=axis) & ~self.timed.any(axis=axis)
+        return cut_off
+
+    def table(self) -> Result:
+        assert self.times.km is not None
+        start, end = np.indices(self.times.minutes.shape).reshape(2, -1)
+        return table_result(self._columns(start, end, self.times.km.ravel()))
+
+    def routes(self) -> Result:
+        start, end = np.nonzero(self.timed)
+        origins, destinations = self.journeys.stops
+        routes = self.journeys.travel.routes(origins, destinations, start, end)
+        columns = self._columns(start, end, routes.km)
+        columns["from_name"], columns["to_name"] = pick(self.origins.names, start), pick(self.destinations.names, end)
+        return line_result(routes.lines, columns, plain(Look(BLUE, opacity=0.6)))
+
+    def report(self) -> Report:
+        timed, origins, destinations = self.timed, self.origins, self.destinations
+        minutes = self.times.minutes[timed]
+        answer = f"{len(minutes):,} of {counted(int(self.distinct.sum()), 'trip')} can be made"
+        answer += f" within {self.max_minutes:g} minutes" if self.or_too_far else ""
+        if len(minutes):
+            answer += f", in {format_number(minutes.mean())} minutes on average and {format_number(minutes.max())} at most"
+        sketch = map_with_roads(np.concatenate([origins.lonlat, destinations.lonlat]), self.journeys.travel)
+        if destinations is not origins:
+            sketch.add_points(destinations.lonlat, BLUE, size=5, legend="Destination")
+        sketch.add_points(origins.lonlat, PALETTE[1], size=7, marker="s", legend="Origin", labels=[origins.label(k) for k in range(len(origins))])
+        stranded = np.concatenate([origins.lonlat[self.cut_off(1)], destinations.lonlat[self.cut_off(0)]])
+        sketch.add_points(stranded, ALARM, size=9, marker="X", legend="No trip possible")
+        bands = weight_by_band(minutes, np.ones(len(minutes)), round_bands(minutes.max(initial=0)))
+        rows = [
+            (origins.label(place), int(row.sum()), *_range(self.times.minutes[place, row]))
+            for place, row in enumerate(timed)
+        ]
+        return Report(
+            "Travel times",
+            answer + ".",
+            sections=[
+                Figure("Map", sketch.svg()),
+                Figure("Trips by length", bar_chart(list(bands), list(bands.values()), [BLUE] * len(bands), unit="Trips")),
+                Table("Origins", ("Origin", "Destinations reached", "Nearest (min)", "Average (min)", "Farthest (min)"), rows),
+                *bridges_to_check(self.journeys.travel),
+            ],
+        )
+
+    def _columns(self, start: IntArray, end: IntArray, km: FloatArray) -> dict[str, Column]:
+        return {
+            "from_id": pick(self.origins.ids, start),
+            "to_id": pick(self.destinations.ids, end),
+            "minutes": self.times.minutes[start, end],
+            "km": km,
+        }
+
+
+def _range(minutes: FloatArray) -> tuple[float, ...]:
+    return (minutes.min(), minutes.mean(), minutes.max()) if len(minutes) else (math.nan,) * 3

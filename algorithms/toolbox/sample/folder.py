@@ -1,0 +1,138 @@
+"""The work of Create sample data: the district as files, and a project that shows them."""
+
+from __future__ import annotations
+
+import contextlib
+import csv
+import io
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+import numpy as np
+import shapely
+
+from ...layers.destinations import Destination
+from ...layers.log import LayerError
+from ...layers.project import Shown, write_project
+from ...layers.rollback import replacing
+from ...layers.styles import Look, plain
+from ...network.osm import Way, roads_from_ways
+from ...network.road_travel import RoadOptions, RoadTravel
+from ...network.speeds import SpeedRules
+from ...network.travel import Stops
+from ..cartography import ALARM, BLUE
+from ..delivery import Outputs
+from ..inputs import Inputs
+from ..roads.network import ROAD_STYLE
+from . import district
+from .district import Feature
+
+_WET_SEASON = (
+    ("highway", "surface", "speed_kph"),
+    ("unclassified", "dirt", 8),
+    ("unclassified", "gravel", 20),
+    ("tertiary", "unpaved", 25),
+)
+
+
+def write_sample(inputs: Inputs) -> Outputs:
+    inputs.journal.step("Making the district", until=80)
+    folder = Path(inputs.algorithm.parameterAsFileOutput(inputs.parameters, "FOLDER", inputs.context))
+    files, project = _files(inputs), folder / "district.qgz"
+    try:
+        if edited := [name for name, data in files.items() if (folder / name).exists() and (folder / name).read_bytes() != data]:
+            raise LayerError(
+                f'"{folder}" already has {", ".join(edited)} with other contents, which would be '
+                "lost. Choose an empty folder."
+            )
+        folder.mkdir(parents=True, exist_ok=True)
+        with contextlib.ExitStack() as stack:
+            for name, data in files.items():
+                if not (folder / name).exists():
+                    stack.enter_context(replacing(Destination(folder / name)))
+                    (folder / name).write_bytes(data)
+            if not project.exists():
+                stack.enter_context(replacing(Destination(project)))
+                write_project(project, "Lower Teluvan (fictional)", [*places_shown(folder), *backdrop(folder)])
+    except OSError as error:
+        raise LayerError(f'FOLDER: "{folder}" cannot be written ({error.strerror}). Choose another.') from error
+    inputs.journal.say(f'Open "{project}" in QGIS.')
+    return Outputs(values={"FOLDER": str(folder), "PROJECT": str(project)})
+
+
+def places_shown(folder: Path) -> list[Shown]:
+    return [
+        Shown(folder / "sites.geojson", "Candidate sites", plain(Look("#e69f00", 3, marker="square"))),
+        Shown(folder / "communities.geojson", "Communities", plain(Look("#1f2933"), label='"name"')),
+        Shown(folder / "wet_season.csv", "Wet-season speeds"),
+        Shown(folder / "matrix.csv", "Travel times before the flood"),
+    ]
+
+
+def backdrop(folder: Path) -> list[Shown]:
+    return [
+        Shown(folder / "broken_bridges.geojson", "Broken bridges", plain(Look(ALARM, 4, marker="cross2", outline=ALARM))),
+        Shown(folder / "roads.geojson", "Roads", ROAD_STYLE),
+        Shown(folder / "unsafe_ground.geojson", "Unsafe ground", plain(Look("#7b8794", opacity=0.4))),
+        Shown(folder / "mud.geojson", "Mud (slows traffic)", plain(Look("#8c510a", opacity=0.3))),
+        Shown(folder / "flood.geojson", "Flood", plain(Look(BLUE, opacity=0.35))),
+        Shown(folder / "water.geojson", "River and sea", plain(Look("#c6e2f2", outline="#c6e2f2"))),
+    ]
+
+
+def _files(inputs: Inputs) -> dict[str, bytes]:
+    layers = {
+        make.__name__: [(shapely.transform(shape, district.to_lonlat), values) for shape, values in make()]
+        for make in (district.communities, district.sites, district.roads, district.flood, district.broken_bridges, district.mud, district.unsafe_ground, district.water)
+    }
+    communities = [(*values.values(), point.x, point.y) for point, values in layers["communities"]]
+    texts = {
+        **{f"{name}.geojson": _geojson(features) for name, features in layers.items()},
+        "communities.csv": _csv([("id", "name", "people", "district", "lon", "lat"), *communities]),
+        "roads.osm": _osm(layers["roads"]),
+        "wet_season.csv": _csv(_WET_SEASON),
+        "matrix.csv": _matrix(layers["roads"], layers["communities"] + layers["sites"], inputs),
+    }
+    return {name: text.encode() for name, text in texts.items()}
+
+
+def _geojson(features: Sequence[Feature]) -> str:
+    rows = [
+        json.dumps({"type": "Feature", "properties": values, "geometry": shape.__geo_interface__})
+        for shape, values in features
+    ]
+    return '{"type": "FeatureCollection", "features": [\n' + ",\n".join(rows) + "\n]}\n"
+
+
+def _csv(rows: Iterable[Sequence[object]]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    return text.getvalue()
+
+
+def _osm(roads: Sequence[Feature]) -> str:
+    root = Element("osm", version="0.6", generator="Relief Planner sample (fictional)")
+    positions = dict.fromkeys(position for line, _ in roads for position in line.coords)
+    nodes = {position: str(number) for number, position in enumerate(positions, 1)}
+    for (lon, lat), number in nodes.items():
+        SubElement(root, "node", id=number, lon=str(lon), lat=str(lat))
+    for way_id, (line, tags) in enumerate(roads, 1):
+        way = SubElement(root, "way", id=str(way_id))
+        way.extend([Element("nd", ref=nodes[position]) for position in line.coords])
+        way.extend([Element("tag", k=key, v=value) for key, value in tags.items()])
+    indent(root)
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode") + "\n"
+
+
+def _matrix(roads: Sequence[Feature], places: Sequence[Feature], inputs: Inputs) -> str:
+    ways = [Way("", tags, list(line.coords)) for line, tags in roads]
+    network = roads_from_ways(ways, SpeedRules(), inputs.journal, source="The sample")
+    stops = Stops("sample", [values["id"] for _, values in places], shapely.get_coordinates([point for point, _ in places]))
+    minutes = RoadTravel(network, [stops], [], RoadOptions(), inputs.journal).times(stops, stops).minutes
+    rows = [
+        (stops.ids[start], stops.ids[end], f"{time:.1f}" if np.isfinite(time) else "")
+        for (start, end), time in np.ndenumerate(minutes)
+    ]
+    return _csv([("from_id", "to_id", "minutes"), *rows])

@@ -1,0 +1,1 @@
+"""The work behind Locate centres and Compare counts."""

@@ -1,0 +1,161 @@
+"""From the analyst's layers and options to a siting problem."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...layers.places import Places
+from ...layers.shapes import read_shapes
+from ...models.siting import Goal, SitingProblem
+from ...network.arrays import BoolArray, FloatArray, IntArray
+from ...network.geodesy import distance_table_km
+from ...network.log import some_of
+from ...network.shapes import inside_polygons
+from ...network.travel import Routes
+from ..bands import read_bands
+from ..inputs import Inputs, ParameterError
+from ..travel import Journeys, open_travel, refuse_too_many_pairs
+from .dialog import GOALS
+
+_MOST_SPACED_SITES = 20_000
+
+
+@dataclass(frozen=True)
+class Question:
+    demand: Places
+    sites: Places
+    problem: SitingProblem
+    journeys: Journeys
+    inbound: bool  # people travel to the centre
+    weight_field: str | None
+    groups: list[str] | None
+    bands: list[int]
+
+    def routes(self, site: IntArray, place: IntArray) -> Routes:
+        demand, sites = self.journeys.stops
+        if self.inbound:
+            return self.journeys.travel.routes(demand, sites, place, site)
+        return self.journeys.travel.routes(sites, demand, site, place)
+
+
+def read_question(inputs: Inputs, count: int) -> Question:
+    """Whatever can be refused is refused before the roads are read."""
+    journal = inputs.journal
+    journal.step("Reading the places and the roads", until=20)
+    goal, max_minutes, backup = _goal(inputs)
+    inbound, bands = inputs.choice("DIRECTION") == 1, read_bands(inputs)
+    demand = sites = inputs.places("DEMAND", "DEMAND")
+    if inputs.given("SITES"):
+        sites = inputs.places("SITES", "SITE")
+    else:
+        inputs.warn_of_unused(("SITE_ID", "SITE_NAME"), "without SITES")
+        journal.assume("A centre may open in any of the communities.")
+    refuse_too_many_pairs(demand, sites, "Give fewer candidate sites as SITES.")
+    weight_field = inputs.text("WEIGHT_FIELD")
+    weight = demand.weights(weight_field, journal)
+    journal.assume(f'Each community counts by its "{weight_field}".' if weight_field else "Every community counts the same.")
+    if not weight.any():
+        journal.warn(f'Every value of "{weight_field}" is zero, so any plan is as good as any other.')
+    group_field = inputs.text("GROUP_FIELD") or demand.table.find("district")
+    groups = demand.table.texts(group_field) if group_field else None
+    existing_field = inputs.text("EXISTING_FIELD")
+    existing = sites.table.flags(existing_field) if existing_field else np.zeros(len(sites), bool)
+    capacity, too_close = _capacity(inputs, sites), _too_close(inputs, sites, existing)
+    avoid = inputs.source("AVOID")
+    avoided = read_shapes(avoid, journal, polygons_only=True)[1] if avoid else []
+
+    journeys = open_travel(inputs, [demand, sites])
+    closing = [closure.shape for closure in journeys.closures if closure.factor == 0]
+    barred = _barred(inputs, sites, existing, {"a closure": closing, "an area to avoid": avoided})
+    journal.step("Finding the quickest ways", until=35)
+    journal.assume(f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}.")
+    places, centres = journeys.stops
+    times = journeys.travel.times(*((places, centres) if inbound else (centres, places)))
+    problem = SitingProblem(
+        np.ascontiguousarray(times.minutes.T if inbound else times.minutes),
+        weight,
+        count,
+        goal,
+        max_minutes,
+        existing,
+        barred,
+        capacity,
+        inputs.switch("SPLIT") and capacity is not None,
+        backup,
+        too_close,
+        inputs.number("MIN_POCKET"),
+    )
+    return Question(demand, sites, problem, journeys, inbound, weight_field, groups, bands)
+
+
+def _goal(inputs: Inputs) -> tuple[Goal, float, int]:
+    goal, max_minutes = Goal(inputs.choice("GOAL")), inputs.number("MAX_MINUTES")
+    backup, named = inputs.whole("BACKUP"), f'goal {goal.value} ("{GOALS[goal]}")'
+    if goal >= Goal.MOST_COVERED and not math.isfinite(max_minutes):
+        raise ParameterError(f"MAX_MINUTES is needed for {named}. Give the longest trip allowed.")
+    if goal == Goal.MOST_ATTENDANCE and max_minutes == 0:
+        raise ParameterError(f"MAX_MINUTES must be above 0 for {named}: it is where attendance ends.")
+    if backup > 1 and goal not in (Goal.MOST_COVERED, Goal.FEWEST_CENTRES):
+        raise ParameterError(f"BACKUP has no meaning for {named}. Set it to 1, or choose goal 2 or 3.")
+    inputs.journal.assume(f"The goal: {GOALS[goal].lower()}.")
+    if math.isfinite(max_minutes):
+        centres = "a centre is" if backup == 1 else f"{backup} centres are"
+        inputs.journal.assume(f"A community is served only if {centres} within {max_minutes:g} minutes.")
+    return goal, max_minutes, backup
+
+
+def _capacity(inputs: Inputs, sites: Places) -> FloatArray | None:
+    field = inputs.text("CAPACITY_FIELD")
+    if field is None:
+        inputs.warn_of_unused(("SPLIT",), "without CAPACITY_FIELD")
+        return None
+    capacity = sites.table.numbers(field)
+    sharing = "may be shared between centres" if inputs.switch("SPLIT") else "goes whole to one centre"
+    inputs.journal.assume(f'No centre serves more than its "{field}", and a community {sharing}.')
+    if unlimited := [sites.label(site) for site in np.flatnonzero(np.isnan(capacity))]:
+        inputs.journal.assume(f"These sites have an empty capacity, so no limit: {some_of(unlimited)}.")
+    return np.nan_to_num(capacity, nan=np.inf, posinf=np.inf)
+
+
+def _too_close(inputs: Inputs, sites: Places, existing: BoolArray) -> BoolArray | None:
+    km = inputs.number("MIN_SPACING_KM", empty=0)
+    if not km:
+        return None
+    if len(sites) > _MOST_SPACED_SITES:
+        raise ParameterError(
+            f"MIN_SPACING_KM works for up to {_MOST_SPACED_SITES:,} candidate sites, and there "
+            f"are {len(sites):,}. Give fewer as SITES."
+        )
+    too_close = np.empty((len(sites),) * 2, bool)
+    for first in range(0, len(sites), 50):
+        inputs.journal.check()
+        apart = distance_table_km(sites.lonlat[first : first + 50], sites.lonlat)
+        too_close[first : first + 50] = apart < km * (1 - 1e-6)
+    np.fill_diagonal(too_close, False)
+    inputs.journal.assume(f"A new centre is at least {km:g} km, in a straight line, from any other.")
+    if crowded := [sites.label(site) for site in np.flatnonzero(existing & too_close[existing].any(axis=0))]:
+        inputs.journal.warn(f"These existing centres are closer together than MIN_SPACING_KM, and stay open: {some_of(crowded)}.")
+    return too_close | too_close.T
+
+
+def _barred(inputs: Inputs, sites: Places, existing: BoolArray, areas: dict[str, list[bytes]]) -> BoolArray:
+    barred = np.zeros(len(sites), bool)
+    for where, shapes in areas.items():
+        inside = inside_polygons(sites.lonlat, shapes)
+        if new := [sites.label(site) for site in np.flatnonzero(inside & ~existing)]:
+            inputs.journal.leave_out(f"Candidate sites inside {where}", new)
+        if kept := [sites.label(site) for site in np.flatnonzero(inside & existing)]:
+            inputs.journal.warn(
+                f"These existing centres are inside {where}. They stay open in the plan, so check "
+                f"that they can work: {some_of(kept)}."
+            )
+        barred |= inside
+    if barred.all() and not existing.any():
+        raise ParameterError(
+            f'All {len(sites):,} sites of "{sites.table.name}" are inside a closure or an area to '
+            "avoid (AVOID), so no centre can open. Add sites outside them."
+        )
+    return barred

@@ -1,0 +1,106 @@
+"""From the travel parameters to the road engine."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..layers.places import Places
+from ..layers.source import Source
+from ..layers.table import Table
+from ..network.closures import Closure
+from ..network.geodesy import Box
+from ..network.matrix import MatrixRows, MatrixTravel
+from ..network.road_travel import RoadOptions, RoadTravel
+from ..network.travel import Stops, StraightTravel, Travel
+from .inputs import Inputs, ParameterError
+from .road_sources import layer_roads, osm_roads, read_closures
+
+MOST_PAIRS = 200_000_000
+_OF_CLOSURES = ("CLOSURE_FACTOR_FIELD", "CLOSURE_ID", "KEEP_BRIDGES")
+_OF_A_LAYER = ("SPEED_FIELD", "DIRECTION_FIELD")
+_OF_ROADS = ("PROFILE", "SPEEDS", "JOIN_METRES", "OFFROAD_SPEED", "MAX_SNAP_METRES")
+
+
+@dataclass(frozen=True)
+class Journeys:
+    travel: Travel
+    stops: list[Stops]  # for each layer of places, in the order given
+    closures: list[Closure]
+
+
+def refuse_too_many_pairs(first: Places, second: Places, remedy: str) -> None:
+    if len(first) * len(second) > MOST_PAIRS:
+        raise ParameterError(
+            f"{len(first):,} × {len(second):,} places is more than the {MOST_PAIRS:,} pairs that "
+            f"fit in memory. {remedy}"
+        )
+
+
+def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
+    """Travel between these places, from whichever source the analyst gave."""
+    journal, source = inputs.journal, _the_source(inputs)
+    distinct = {id(places): Stops(places.table.name, places.ids, places.lonlat) for places in layers}
+    stops = list(distinct.values())
+    closures = read_closures(inputs)
+    if not closures:
+        inputs.warn_of_unused(_OF_CLOSURES, "without closures")
+    if source != "ROADS":
+        inputs.warn_of_unused(_OF_A_LAYER, "without a ROADS layer")
+    if source in ("MATRIX", "STRAIGHT_LINE"):
+        inputs.warn_of_unused(_OF_ROADS, f"with {source}")
+    if source not in ("ROADS", "STRAIGHT_LINE"):
+        inputs.warn_of_unused(("DEFAULT_SPEED",), "without a ROADS layer or straight lines")
+
+    travel: Travel
+    if source == "STRAIGHT_LINE":
+        travel = StraightTravel(inputs.number("DEFAULT_SPEED"), journal)
+    elif matrix := inputs.source("MATRIX"):
+        travel = MatrixTravel(_matrix_rows(inputs, matrix, layers), stops, journal)
+    else:
+        options = RoadOptions(
+            inputs.number("JOIN_METRES"),
+            inputs.number("OFFROAD_SPEED"),
+            inputs.number("MAX_SNAP_METRES"),
+            inputs.switch("KEEP_BRIDGES"),
+        )
+        area = Box.around(np.concatenate([group.lonlat for group in stops]))
+        lines = inputs.source("ROADS")
+        roads = layer_roads(inputs, lines) if lines else osm_roads(inputs, area)
+        travel = RoadTravel(roads, stops, closures, options, journal)
+    return Journeys(travel, [distinct[id(places)] for places in layers], closures)
+
+
+def _the_source(inputs: Inputs) -> str:
+    given = [name for name in ("ROADS", "OSM_FILE", "MATRIX") if inputs.given(name)]
+    given += ["STRAIGHT_LINE"] if inputs.switch("STRAIGHT_LINE") else []
+    if len(given) > 1:
+        raise ParameterError(f"{' and '.join(given)} are given at once. Keep one source of travel times.")
+    if not given and not inputs.switch("DOWNLOAD"):
+        raise ParameterError(
+            "There is no source of travel times. Give ROADS, OSM_FILE or MATRIX, or turn on "
+            "STRAIGHT_LINE or DOWNLOAD."
+        )
+    source = given[0] if given else "DOWNLOAD"
+    if source in ("MATRIX", "STRAIGHT_LINE") and (inputs.given("CLOSURES") or inputs.given("MORE_CLOSURES")):
+        raise ParameterError(
+            f"CLOSURES need roads to close, and {source} has none. "
+            "Give ROADS or OSM_FILE instead, or remove the closures."
+        )
+    return source
+
+
+def _matrix_rows(inputs: Inputs, source: Source, layers: Sequence[Places]) -> MatrixRows:
+    for places in layers:
+        if not places.has_own_ids:
+            raise ParameterError(
+                f'Layer "{places.table.name}" has no id field, and the table "{source.name}" '
+                "cannot refer to feature ids, which differ between formats. Add a field named "
+                '"id", or choose one with the layer\'s _ID parameter (DEMAND_ID, SITE_ID, ORIGIN_ID, …).'
+            )
+    table = Table.read(source, inputs.journal)
+    from_ids, to_ids, minutes = table.texts("from_id"), table.texts("to_id"), table.numbers("minutes")
+    km = table.numbers("km") if table.find("km") else np.full(len(minutes), np.nan)
+    return MatrixRows(table.name, from_ids, to_ids, minutes, km)
