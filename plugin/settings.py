@@ -57,7 +57,10 @@ def proxies_for(url: str) -> dict[str, str]:
     if not stored.value("proxyEnabled", False, bool):
         return {}
     direct = stored.value("noProxyUrls") or []
-    if any(start and url.startswith(start) for start in ([direct] if isinstance(direct, str) else direct)):
+    if any(
+        start and url.startswith(start)
+        for start in ([direct] if isinstance(direct, str) else direct)
+    ):
         return {"http": "", "https": ""}
     kind, host = stored.value("proxyType", "", str), stored.value("proxyHost", "", str)
     if kind == "DefaultProxy" or not host:
@@ -67,7 +70,11 @@ def proxies_for(url: str) -> dict[str, str]:
     proxy.setPassword(stored.value("proxyPassword", "", str))
     if login := stored.value("authcfg", "", str):
         QgsApplication.authManager().updateNetworkProxy(proxy, login)
-    user = f"{quote(proxy.user(), safe='')}:{quote(proxy.password(), safe='')}@" if proxy.user() else ""
+    user = (
+        f"{quote(proxy.user(), safe='')}:{quote(proxy.password(), safe='')}@"
+        if proxy.user()
+        else ""
+    )
     port = stored.value("proxyPort", "", str)
     scheme = "socks5h" if kind == "Socks5Proxy" else "http"
     address = f"{scheme}://{user}{host.rpartition('://')[2]}" + (f":{port}" if port else "")

@@ -15,7 +15,12 @@ def read_csv(path: Path, name: str, log: Log) -> tuple[list[str], list[int], lis
     """The header, the number of each row that holds something, and the columns."""
     text = _decode(path.read_bytes(), name)
     first_line = text.lstrip("\r\n").partition("\n")[0]
-    delimiter = max(",;\t", key=lambda mark: len(next(csv.reader([first_line[:10000].partition("\r")[0]], delimiter=mark), [])))
+    delimiter = max(
+        ",;\t",
+        key=lambda mark: len(
+            next(csv.reader([first_line[:10000].partition("\r")[0]], delimiter=mark), [])
+        ),
+    )
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
     numbers: list[int] = []
     cells: list[str] = []

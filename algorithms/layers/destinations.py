@@ -55,7 +55,9 @@ class Destination:
         return not separate or self.table.lower() == other.table.lower()
 
 
-def check_destinations(results: Mapping[str, Destination], inputs: Sequence[tuple[str, Destination]]) -> None:
+def check_destinations(
+    results: Mapping[str, Destination], inputs: Sequence[tuple[str, Destination]]
+) -> None:
     """Refuse, before any work is done, a destination that would destroy something."""
     earlier: list[tuple[str, Destination]] = []
     for name, result in results.items():

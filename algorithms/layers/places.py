@@ -71,7 +71,9 @@ def read_places(
         to_lonlat = ToLonLat(source)
         points = [to_lonlat(point, feature) for point, feature in zip(points, table.features)]
     lonlat = np.array([(at.x(), at.y()) for at in (point.vertexAt(0) for point in points)])
-    name_field = name_field or table.find("place_name" if role == "demand" else f"{role}_name", "name")
+    name_field = name_field or table.find(
+        "place_name" if role == "demand" else f"{role}_name", "name"
+    )
     names = table.texts(name_field) if name_field else [""] * len(ids)
     return Places(table, source.crs if drawn else wgs84(), lonlat, ids, names, id_field is not None)
 

@@ -76,13 +76,17 @@ def line_result(
     """Lines in longitude and latitude. They are cut where they cross the antimeridian."""
     wraps = [bool(np.ptp(line[:, 0]) > 180) for line in lines]
     shapes = (
-        shapely.multilinestrings(list(_cut_at_antimeridian(line))) if wrap else shapely.linestrings(line)
+        shapely.multilinestrings(list(_cut_at_antimeridian(line)))
+        if wrap
+        else shapely.linestrings(line)
         for line, wrap in zip(lines, wraps)
     )
     types = QgsWkbTypes.Type
     shape_type = types.MultiLineString if any(wraps) else types.LineString
     geometries = (_geometry(shape.wkb) for shape in shapes)
-    return Result(_fields(columns), _rows(columns), len(lines), shape_type, geometries, wgs84(), style)
+    return Result(
+        _fields(columns), _rows(columns), len(lines), shape_type, geometries, wgs84(), style
+    )
 
 
 def polygon_result(shapes: Sequence[bytes], columns: Mapping[str, Column], style: Style) -> Result:
@@ -99,7 +103,9 @@ def pick(texts: Sequence[str], rows: NDArray[np.intp]) -> NDArray[np.object_]:
 def _fields(columns: Mapping[str, Column]) -> list[QgsField]:
     kinds = {"f": float, "i": int}
     return [
-        make_field(name, kinds.get(column.dtype.kind, str) if isinstance(column, np.ndarray) else str)
+        make_field(
+            name, kinds.get(column.dtype.kind, str) if isinstance(column, np.ndarray) else str
+        )
         for name, column in columns.items()
     ]
 

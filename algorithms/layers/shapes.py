@@ -71,7 +71,7 @@ def read_shapes(
         moved = to_lonlat(shape, feature)
         if shape.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
             # A wider polygon is one that wraps round the antimeridian.
-            if _EDGE_METRES < shape.length() * unit and (
+            if shape.length() * unit > _EDGE_METRES and (
                 shape.boundingBox().width() * unit < _HALF_THE_GLOBE_METRES
             ):
                 straight = QgsGeometry(shape.constGet().segmentize())

@@ -49,9 +49,17 @@ class Table:
     def read(cls, source: Source, log: Log) -> Table:
         stored = source.stored_at
         by_file_name = source.layer.providerType() == "ogr" and source.whole
-        if stored and source.is_csv and by_file_name and not source.has_geometry and stored[0].is_file():
+        if (
+            stored
+            and source.is_csv
+            and by_file_name
+            and not source.has_geometry
+            and stored[0].is_file()
+        ):
             header, numbers, texts = read_csv(stored[0], source.name, log)
-            return cls(source.name, [make_field(title, str) for title in header], numbers, texts, [])
+            return cls(
+                source.name, [make_field(title, str) for title in header], numbers, texts, []
+            )
         fields, spatial = list(source.features.fields()), source.has_geometry
         features, rows, geometries = [], [], []
         for feature in source.read(log):
@@ -61,7 +69,9 @@ class Table:
                 geometries.append(feature.geometry())
         columns = [[row[k] for row in rows] for k in range(len(fields))]
         if source.is_csv:
-            columns = [[unguard_formula(v) if isinstance(v, str) else v for v in c] for c in columns]
+            columns = [
+                [unguard_formula(v) if isinstance(v, str) else v for v in c] for c in columns
+            ]
         return cls(source.name, fields, features, columns, geometries)
 
     @property

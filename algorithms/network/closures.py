@@ -96,7 +96,9 @@ def _strip(segments: Segments, line: Any) -> tuple[Any, tuple[Any, float]]:
     metres = min(_END_METRES, line.length / 3)
     ends = shapely.line_interpolate_point(line, [0, line.length])
     inside = shapely.line_interpolate_point(line, [metres, line.length - metres])
-    on_road, _ = segments.index.query_nearest(inside, max_distance=min(_LINE_METRES, metres / 4) + 1e-9)
+    on_road, _ = segments.index.query_nearest(
+        inside, max_distance=min(_LINE_METRES, metres / 4) + 1e-9
+    )
     follows = np.isin([0, 1], on_road)
     strip = shapely.buffer(line, _LINE_METRES, cap_style="flat")
     area = shapely.union_all([strip, *shapely.buffer(ends[~follows], _LINE_METRES)])

@@ -107,7 +107,9 @@ def _nearest(
     first_pier = len(candidates) - len(pinned)
     along[hit >= first_pier] = pinned[hit[hit >= first_pier] - first_pier]
 
-    walk_km = distances_km(lonlat[place], segments.plane.unproject(segments.point_at(segment, along)))
+    walk_km = distances_km(
+        lonlat[place], segments.plane.unproject(segments.point_at(segment, along))
+    )
     walk_km[1000 * walk_km <= segments.bend_metres(segment, along) + 0.02] = 0.0
     return Entrances(place, segment, along, walk_km).select(1000 * walk_km <= max_metres)
 

@@ -53,7 +53,9 @@ def roads_from_layer(layer: LineLayer, rules: SpeedRules, default_kph: float, lo
         log.check()
         chunk = [
             (shape, road)
-            for shape, road in zip(layer.shapes[first : first + _CHUNK], roads[first : first + _CHUNK])
+            for shape, road in zip(
+                layer.shapes[first : first + _CHUNK], roads[first : first + _CHUNK]
+            )
             if road is not None
         ]
         shapes = shapely.from_wkb([shape for shape, _ in chunk], on_invalid="ignore")
@@ -112,7 +114,9 @@ class _AttributeReader:
             warn_of_unused_speeds(self._rules, self._rows_used, log)
 
     def _interpret(self, row: tuple[str, ...], feature: str) -> tuple[Road | None, str]:
-        tags = {key: value.strip().lower() for key, value in zip(self._columns, row) if value.strip()}
+        tags = {
+            key: value.strip().lower() for key, value in zip(self._columns, row) if value.strip()
+        }
         tags = {**dict(_PACKED_TAG.findall(tags.pop("other_tags", ""))), **tags}
         if "fclass" in tags:
             tags.setdefault("highway", tags["fclass"])

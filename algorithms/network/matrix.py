@@ -54,7 +54,9 @@ class MatrixTravel(Travel):
         _, km, _ = self._look_up(self._numbers(origins)[start], self._numbers(destinations)[end])
         return Routes(km, straight_lines(origins.lonlat[start], destinations.lonlat[end]))
 
-    def _times(self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float) -> Times:
+    def _times(
+        self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float
+    ) -> Times:
         starts, ends = self._numbers(origins), self._numbers(destinations)
         minutes = np.empty((len(starts), len(ends)))
         km = np.empty_like(minutes) if with_km else None

@@ -56,11 +56,11 @@ def roads_from_ways(ways: Iterable[Way], rules: SpeedRules, log: Log, *, source:
         lines += [road] * len(runs)
     if not lines:
         raise RoadError(
-            f"{source} has no roads for the profile \"{rules.profile.name}\" among its "
+            f'{source} has no roads for the profile "{rules.profile.name}" among its '
             f"{seen['ways']:,} ways. Choose another PROFILE, or give a fuller extract as OSM_FILE."
         )
     log.assume(
-        f"Travel is by the profile \"{rules.profile.name}\", which may use {seen['kept']:,} of the "
+        f'Travel is by the profile "{rules.profile.name}", which may use {seen["kept"]:,} of the '
         f"{seen['ways']:,} ways. {seen['signed']:,} of them have a speed limit; the speed of the "
         "others comes from their class and surface."
     )

@@ -46,7 +46,9 @@ def _ways(path: Path, file_format: str, log: Log) -> Iterator[Way]:
     locations = osmium.NodeLocationsForWays(osmium.index.create_map("flex_mem"))
     locations.ignore_errors()
     of_roads = osmium.filter.KeyFilter("highway", "route")
-    for _ in osmium.FileProcessor(file, osmium.osm.NODE).with_filter(locations).with_filter(of_roads):
+    for _ in (
+        osmium.FileProcessor(file, osmium.osm.NODE).with_filter(locations).with_filter(of_roads)
+    ):
         log.check()
     drafts: dict[int, tuple[float, float]] | None = None
     ways = osmium.FileProcessor(file, osmium.osm.WAY).with_filter(of_roads).with_filter(locations)

@@ -51,7 +51,9 @@ class RoadTravel(Travel):
         segments = connect(roads, options.join_metres, log)
         afloat = np.array([road.highway == "ferry" for road in roads.lines])[segments.line]
         log.check()
-        entrances = find_entrances(segments, lonlat, afloat=afloat, max_metres=options.max_snap_metres)
+        entrances = find_entrances(
+            segments, lonlat, afloat=afloat, max_metres=options.max_snap_metres
+        )
         self._describe(entrances, options, log)
         log.check()
         cuts = entrances.segment, entrances.along
@@ -89,7 +91,9 @@ class RoadTravel(Travel):
             lines[apart[pair]] = np.concatenate([ends[:1], self._lonlat[passed], ends[1:]])
         return Routes(km, lines)
 
-    def _times(self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float) -> Times:
+    def _times(
+        self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float
+    ) -> Times:
         starts, ends = self._places(origins), self._places(destinations)
         minutes, km = self._graph.table(
             self._leave[starts], self._arrive[ends], with_km=with_km, max_minutes=max_minutes

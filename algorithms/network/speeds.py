@@ -59,7 +59,9 @@ PROFILES = (
         "on foot",
         ("foot",),
         {
-            **dict.fromkeys({*_ROADS, *_TRACKS, *_PATHS} - {"motorway", "motorway_link"}, WALKING_KPH),
+            **dict.fromkeys(
+                {*_ROADS, *_TRACKS, *_PATHS} - {"motorway", "motorway_link"}, WALKING_KPH
+            ),
             "steps": 2.5,
         },
         WALKING_KPH,

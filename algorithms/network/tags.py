@@ -62,13 +62,26 @@ def driving_direction(tags: Tags, modes: tuple[str, ...]) -> int:
     for key in (*(f"oneway:{mode}" for mode in modes), "oneway"):
         if key in tags:
             return parse_direction(tags[key])
-    implied = tags.get("junction") in ("roundabout", "circular") or tags.get("highway") == "motorway"
+    implied = (
+        tags.get("junction") in ("roundabout", "circular") or tags.get("highway") == "motorway"
+    )
     return AS_DRAWN if implied else BOTH_WAYS
 
 
 def is_bridge(text: str) -> bool:
     """Fords and low water crossings flood with the river, so they are not spared as bridges."""
-    not_above_water = ("", "no", "f", "false", "0", "n", "none", "nan", "null", "low_water_crossing")
+    not_above_water = (
+        "",
+        "no",
+        "f",
+        "false",
+        "0",
+        "n",
+        "none",
+        "nan",
+        "null",
+        "low_water_crossing",
+    )
     return text.strip().lower() not in not_above_water
 
 

@@ -60,7 +60,9 @@ class Travel(ABC):
         """The quickest way from origin `start[k]` to destination `end[k]`, for each k."""
 
     @abstractmethod
-    def _times(self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float) -> Times:
+    def _times(
+        self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float
+    ) -> Times:
         """May leave in trips that are over the limit."""
 
 
@@ -79,7 +81,9 @@ class StraightTravel(Travel):
         ends = origins.lonlat[start], destinations.lonlat[end]
         return Routes(distances_km(*ends), straight_lines(*ends))
 
-    def _times(self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float) -> Times:
+    def _times(
+        self, origins: Stops, destinations: Stops, with_km: bool, max_minutes: float
+    ) -> Times:
         minutes = np.empty((len(origins.ids), len(destinations.ids)))
         rows = max(1, 500_000 // len(destinations.ids))
         for first in range(0, len(minutes), rows):

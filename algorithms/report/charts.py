@@ -18,7 +18,9 @@ INK = "#1f2933"
 _SETTINGS_LOCK = threading.Lock()
 
 
-def bar_chart(labels: Sequence[str], values: Sequence[float], colours: Sequence[str], *, unit: str) -> str:
+def bar_chart(
+    labels: Sequence[str], values: Sequence[float], colours: Sequence[str], *, unit: str
+) -> str:
     """Horizontal bars, the first on top."""
     figure = Figure(figsize=(8, 0.9 + 0.32 * len(labels)), layout="constrained")
     axes = _plain_axes(figure.subplots())
@@ -32,7 +34,9 @@ def bar_chart(labels: Sequence[str], values: Sequence[float], colours: Sequence[
     return to_svg(figure)
 
 
-def curve_chart(steps: Sequence[int], curves: Mapping[str, Sequence[float]], *, unit: str, colour: str) -> str:
+def curve_chart(
+    steps: Sequence[int], curves: Mapping[str, Sequence[float]], *, unit: str, colour: str
+) -> str:
     """A panel for each curve, over the same whole-numbered steps."""
     figure = Figure(figsize=(8, 0.5 + 1.9 * len(curves)), layout="constrained")
     panels = figure.subplots(len(curves), sharex=True, squeeze=False)[:, 0]

@@ -30,13 +30,20 @@ class SketchMap:
         margin = max(0.3, 0.08 * float(np.ptp(km, axis=0).max()))
         self._low, self._high = km.min(axis=0) - margin, km.max(axis=0) + margin
         width, height = self._high - self._low
-        self._figure = Figure(figsize=(8, min(7.5, max(3.0, 8 * height / width)) + 0.5), layout="constrained")
+        self._figure = Figure(
+            figsize=(8, min(7.5, max(3.0, 8 * height / width)) + 0.5), layout="constrained"
+        )
         self._axes = self._figure.subplots()
         self._legend: list[Line2D] = []
         self._order = 0
 
     def add_lines(
-        self, lines: Sequence[Positions], colours: Sequence[str] | str, *, width: float, legend: str = ""
+        self,
+        lines: Sequence[Positions],
+        colours: Sequence[str] | str,
+        *,
+        width: float,
+        legend: str = "",
     ) -> None:
         if not len(lines):
             return
@@ -51,13 +58,22 @@ class SketchMap:
         """Many straight segments of one colour, as [segment, end, coordinate]."""
         km = self._km(ends.reshape(-1, 2)).reshape(-1, 2, 2)
         room = (self._high - self._low).max()
-        km = km[((km.max(axis=1) > self._low - room) & (km.min(axis=1) < self._high + room)).all(axis=1)]
+        km = km[
+            ((km.max(axis=1) > self._low - room) & (km.min(axis=1) < self._high + room)).all(axis=1)
+        ]
         if not len(km):
             return
         broken = np.concatenate([km, np.full((len(km), 1, 2), np.nan)], axis=1).reshape(-1, 2)
         order, picture = self._next(), len(km) > _MOST_VECTOR_POINTS
         for part in np.split(broken, range(60_000, len(broken), 60_000)):
-            self._axes.plot(*part.T, color=colour, linewidth=width, zorder=order, rasterized=picture, solid_capstyle="round")
+            self._axes.plot(
+                *part.T,
+                color=colour,
+                linewidth=width,
+                zorder=order,
+                rasterized=picture,
+                solid_capstyle="round",
+            )
         self._explain(legend, colour, linewidth=max(width, 1.2))
 
     def add_points(
@@ -74,7 +90,9 @@ class SketchMap:
         if not len(lonlat):
             return
         km, order = self._km(lonlat), self._next()
-        drawn = self._axes.scatter(*km.T, size**2, colours, marker, edgecolors=outline, linewidths=size / 12)
+        drawn = self._axes.scatter(
+            *km.T, size**2, colours, marker, edgecolors=outline, linewidths=size / 12
+        )
         drawn.set(zorder=order, rasterized=len(km) > _MOST_VECTOR_POINTS)
         backing = {"facecolor": "white", "alpha": 0.8, "edgecolor": "none", "pad": 1}
         for label, position in zip(labels if len(labels) <= _MOST_LABELS else (), km):
@@ -82,7 +100,14 @@ class SketchMap:
                 shortened(label, 24), position, (0, size * 0.9), textcoords="offset points",
                 ha="center", fontsize=8, color=INK, bbox=backing, zorder=100, parse_math=False,
             ).set_in_layout(False)  # fmt: skip
-        self._explain(legend, colours, linestyle="", marker=marker, markeredgecolor=outline, markersize=max(size, 6))
+        self._explain(
+            legend,
+            colours,
+            linestyle="",
+            marker=marker,
+            markeredgecolor=outline,
+            markersize=max(size, 6),
+        )
 
     def svg(self) -> str:
         axes = self._axes
@@ -98,7 +123,14 @@ class SketchMap:
         axes.plot([x, x + bar], [y, y], color=INK, linewidth=2, zorder=100)
         axes.annotate(f"{bar:g} km", (x, y), (0, 4), textcoords="offset points", fontsize=8)
         if self._legend:
-            axes.legend(handles=self._legend, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=4, frameon=False, fontsize=8)
+            axes.legend(
+                handles=self._legend,
+                loc="upper center",
+                bbox_to_anchor=(0.5, 0),
+                ncol=4,
+                frameon=False,
+                fontsize=8,
+            )
         return to_svg(self._figure)
 
     def _km(self, lonlat: Positions) -> Positions:

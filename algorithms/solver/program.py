@@ -119,7 +119,9 @@ class Program:
                 if written % 500 == 0 and budget.expired():
                     return None
                 entries = range(starts[row], starts[row + 1])
-                total = pulp.LpAffineExpression([(variables[columns[k]], values[k]) for k in entries])
+                total = pulp.LpAffineExpression(
+                    [(variables[columns[k]], values[k]) for k in entries]
+                )
                 rule = pulp.LpConstraint(total, _PULP_SENSE[sense], rhs=limit)
                 problem.addConstraint(rule, f"r{written:07}")
                 written += 1

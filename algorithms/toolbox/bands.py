@@ -22,7 +22,9 @@ def read_bands(inputs: Inputs) -> list[int]:
     return sorted(set(whole))
 
 
-def weight_by_band(minutes: FloatArray, weight: FloatArray, bands: Sequence[int]) -> dict[str, float]:
+def weight_by_band(
+    minutes: FloatArray, weight: FloatArray, bands: Sequence[int]
+) -> dict[str, float]:
     """Labelled for a chart. `minutes` is nan where the weight is not served."""
     served = ~np.isnan(minutes)
     totals = np.bincount(np.searchsorted(bands, minutes[served]), weight[served], len(bands) + 1)
@@ -33,7 +35,9 @@ def weight_by_band(minutes: FloatArray, weight: FloatArray, bands: Sequence[int]
 
 def round_bands(longest: float) -> list[int]:
     """About six equal bands that reach the longest trip."""
-    width = next((w for w in (1, 2, 5, 10, 15, 30, 60, 120) if 8 * w >= longest), int(longest // 6) + 1)
+    width = next(
+        (w for w in (1, 2, 5, 10, 15, 30, 60, 120) if 8 * w >= longest), int(longest // 6) + 1
+    )
     return list(range(width, int(longest) + width + 1, width))
 
 
@@ -50,7 +54,15 @@ def summary_by_group(
     with np.errstate(invalid="ignore"):
         mean = total(np.nan_to_num(minutes) * weight) / total(weight * served)
     within = {
-        f"within_{band}" if band < 1000 else f"in_{band}": total(weight * (minutes <= band * (1 + 1e-9)))
+        f"within_{band}" if band < 1000 else f"in_{band}": total(
+            weight * (minutes <= band * (1 + 1e-9))
+        )
         for band in bands
     }
-    return {"group": names, "weight": total(weight), "unserved": total(weight * ~served), "mean_min": mean, **within}
+    return {
+        "group": names,
+        "weight": total(weight),
+        "unserved": total(weight * ~served),
+        "mean_min": mean,
+        **within,
+    }

@@ -68,7 +68,11 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
 
     def initAlgorithm(self, configuration: Mapping[str, Any] | None = None) -> None:
         for item in self.declare():
-            add = self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter
+            add = (
+                self.addOutput
+                if isinstance(item, QgsProcessingOutputDefinition)
+                else self.addParameter
+            )
             name = item.name()
             if not add(item):
                 raise ValueError(f"{self.ID} declares {name} twice")

@@ -29,13 +29,20 @@ class BuildNetwork(ReliefAlgorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        yield declare.layer("AREA", "Area: around this layer", "Any layer, or a table with longitude and latitude.")
+        yield declare.layer(
+            "AREA", "Area: around this layer", "Any layer, or a table with longitude and latitude."
+        )
         extent = QgsProcessingParameterExtent("EXTENT", "Area: this extent", optional=True)
         yield declare.explained(extent, "Instead of a layer.")
         yield declare.osm_file()
         yield declare.profile()
         yield declare.speeds()
-        yield declare.result("NETWORK", "Road network", declare.LINES, "A line a way: osm_id, name, highway, surface, bridge, oneway, speed_kph.")
+        yield declare.result(
+            "NETWORK",
+            "Road network",
+            declare.LINES,
+            "A line a way: osm_id, name, highway, surface, bridge, oneway, speed_kph.",
+        )
         yield declare.report()
 
     def execute(self, inputs: Inputs) -> Outputs:

@@ -47,6 +47,9 @@ def bridges_to_check(travel: Travel) -> Iterator[Table]:
         yield Table(
             "Bridges to check",
             ("Bridge", "Road id", "Latitude, longitude"),
-            [(b.name or "(no name)", b.road_id, f"{b.lat:.5f}, {b.lon:.5f}") for b in travel.damage.bridges],
+            [
+                (b.name or "(no name)", b.road_id, f"{b.lat:.5f}, {b.lon:.5f}")
+                for b in travel.damage.bridges
+            ],
             caption="They lie inside a closure polygon, and were taken to be open.",
         )

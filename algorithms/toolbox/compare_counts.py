@@ -29,11 +29,32 @@ class CompareCounts(ReliefAlgorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from siting_parameters(
-            declare.number("MIN_COUNT", "From this many centres", 1, "Existing ones included.", least=1, whole=True),
-            declare.number("MAX_COUNT", "Up to this many centres", 10, "Existing ones included.", least=1, whole=True),
+            declare.number(
+                "MIN_COUNT",
+                "From this many centres",
+                1,
+                "Existing ones included.",
+                least=1,
+                whole=True,
+            ),
+            declare.number(
+                "MAX_COUNT",
+                "Up to this many centres",
+                10,
+                "Existing ones included.",
+                least=1,
+                whole=True,
+            ),
         )
-        yield declare.result("CURVE", "Curve", declare.TABLE, "A row for each count: count, objective, gap, mean_min, max_min, unserved, status.")
-        yield declare.result("CENTRES", "Centres for each count", declare.SHAPES, "As in Locate centres, with count.")
+        yield declare.result(
+            "CURVE",
+            "Curve",
+            declare.TABLE,
+            "A row for each count: count, objective, gap, mean_min, max_min, unserved, status.",
+        )
+        yield declare.result(
+            "CENTRES", "Centres for each count", declare.SHAPES, "As in Locate centres, with count."
+        )
         yield declare.report()
 
     def execute(self, inputs: Inputs) -> Outputs:

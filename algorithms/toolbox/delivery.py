@@ -37,16 +37,25 @@ class Delivery:
         self._layers: dict[str, Destination | None] = {}
         self._report: Path | None = None
         algorithm, context = inputs.algorithm, inputs.context
-        optional = [d.name() for d in algorithm.destinationParameterDefinitions() if d.type() != "folderDestination"]
+        optional = [
+            d.name()
+            for d in algorithm.destinationParameterDefinitions()
+            if d.type() != "folderDestination"
+        ]
         for name in optional:
             if not (text := self._destination_text(name)):
                 continue
             if name == "REPORT":
-                self._report = Path(algorithm.parameterAsFileOutput(inputs.parameters, name, context))
+                self._report = Path(
+                    algorithm.parameterAsFileOutput(inputs.parameters, name, context)
+                )
             else:
                 self._layers[name] = Destination.of_layer(text, context.preferredVectorFormat())
         if optional and not self._layers and self._report is None:
-            inputs.journal.warn(f"No result was asked for, so nothing is written. Name any of: {', '.join(optional)}.")
+            inputs.journal.warn(
+                "No result was asked for, so nothing is written. Name any of: "
+                f"{', '.join(optional)}."
+            )
         check_destinations(self._files, list(self._input_files()))
 
     def write(self, outputs: Outputs) -> dict[str, Any]:
@@ -86,7 +95,9 @@ class Delivery:
     def _destination_text(self, name: str) -> str:
         value = self._inputs.value(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.value(self._inputs.context.expressionContext())[0] or "TEMPORARY_OUTPUT"
+            value = (
+                value.sink.value(self._inputs.context.expressionContext())[0] or "TEMPORARY_OUTPUT"
+            )
         return str(value or "")
 
     def _input_files(self) -> Iterator[tuple[str, Destination]]:
@@ -103,9 +114,13 @@ class Delivery:
         inputs = self._inputs
 
         def open_sink(*layout: Any) -> Any:
-            return inputs.algorithm.parameterAsSink(inputs.parameters, name, inputs.context, *layout)
+            return inputs.algorithm.parameterAsSink(
+                inputs.parameters, name, inputs.context, *layout
+            )
 
-        layer_id = write_result(name, result, open_sink, self._layers[name], inputs.crs, inputs.context, inputs.journal)
+        layer_id = write_result(
+            name, result, open_sink, self._layers[name], inputs.crs, inputs.context, inputs.journal
+        )
         if result.style is not None:
             style_on_load(inputs.context, layer_id, result.style)
         return layer_id

@@ -80,7 +80,9 @@ class Inputs:
         whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
         if number is None or not least <= number <= most or (whole and not number.is_integer()):
             kind = "a whole number" if whole else "a number"
-            raise ParameterError(f'{name} must be {kind} from {least:g} to {most:,.0f}, not "{text}".')
+            raise ParameterError(
+                f'{name} must be {kind} from {least:g} to {most:,.0f}, not "{text}".'
+            )
         return number
 
     def whole(self, name: str) -> int:
@@ -106,7 +108,10 @@ class Inputs:
     def sources(self, name: str) -> list[Source]:
         """Of a parameter that takes several layers. QGIS would skip one that it cannot open."""
         values = self.value(name) or []
-        return [Source.open(v, self.context, name) for v in (values if isinstance(values, list) else [values])]
+        return [
+            Source.open(v, self.context, name)
+            for v in (values if isinstance(values, list) else [values])
+        ]
 
     def places(self, name: str, role: str) -> Places:
         """With the id and name fields of `role`."""
@@ -114,14 +119,18 @@ class Inputs:
         if source is None:
             raise LayerError(f"{name} is missing. Choose a layer of places.")
         id_field, name_field = self.text(f"{role}_ID"), self.text(f"{role}_NAME")
-        places = read_places(source, self.journal, role=role.lower(), id_field=id_field, name_field=name_field)
+        places = read_places(
+            source, self.journal, role=role.lower(), id_field=id_field, name_field=name_field
+        )
         self.adopt_crs(places.crs)
         return places
 
     def limits(self) -> Limits:
         if use_highs := self.choice("SOLVER") == 1:
             require_installed()
-        return Limits(self.number("TIME_LIMIT"), self.number("MAX_GAP"), "highs" if use_highs else "cbc")
+        return Limits(
+            self.number("TIME_LIMIT"), self.number("MAX_GAP"), "highs" if use_highs else "cbc"
+        )
 
     def warn_of_unused(self, names: tuple[str, ...], because: str) -> None:
         """No option that the analyst changed is silently ignored."""

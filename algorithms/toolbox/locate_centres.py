@@ -34,13 +34,48 @@ class LocateCentres(ReliefAlgorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        count = declare.number("COUNT", "Number of centres", 5, "Existing ones included. The goal of fewest centres ignores it.", least=1, whole=True)
+        count = declare.number(
+            "COUNT",
+            "Number of centres",
+            5,
+            "Existing ones included. The goal of fewest centres ignores it.",
+            least=1,
+            whole=True,
+        )
         yield from siting_parameters(count)
-        yield declare.result("CENTRES", "Centres", declare.SHAPES, "The sites opened: site_id, load, places, mean_min, max_min.")
-        yield declare.result("ASSIGNMENTS", "Assignments", declare.SHAPES, "Each community: demand_id, site_id, minutes, km, share, status, and its nearest centre.")
-        yield declare.result("ROUTES", "Routes", declare.LINES, "The way between each served community and its centre.")
-        yield declare.result("CATCHMENTS", "Catchments", declare.POLYGONS, "The ground around each centre's communities: site_id, load.", heavy=True)
-        yield declare.result("SUMMARY", "Summary by district", declare.TABLE, "group, weight, unserved, mean_min, and the weight within each band.", heavy=True)
+        yield declare.result(
+            "CENTRES",
+            "Centres",
+            declare.SHAPES,
+            "The sites opened: site_id, load, places, mean_min, max_min.",
+        )
+        yield declare.result(
+            "ASSIGNMENTS",
+            "Assignments",
+            declare.SHAPES,
+            "Each community: demand_id, site_id, minutes, km, share, status, and its nearest "
+            "centre.",
+        )
+        yield declare.result(
+            "ROUTES",
+            "Routes",
+            declare.LINES,
+            "The way between each served community and its centre.",
+        )
+        yield declare.result(
+            "CATCHMENTS",
+            "Catchments",
+            declare.POLYGONS,
+            "The ground around each centre's communities: site_id, load.",
+            heavy=True,
+        )
+        yield declare.result(
+            "SUMMARY",
+            "Summary by district",
+            declare.TABLE,
+            "group, weight, unserved, mean_min, and the weight within each band.",
+            heavy=True,
+        )
         yield declare.report()
         yield QgsProcessingOutputNumber("UNSERVED", "Weight not served")
 

@@ -61,7 +61,9 @@ def number(
     """Optional when it has no default."""
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if whole else kinds.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, least, most)
+    parameter = QgsProcessingParameterNumber(
+        name, label, kind, default, default is None, least, most
+    )
     return explained(parameter, text)
 
 
@@ -74,31 +76,49 @@ def switch(name: str, label: str, text: str, *, default: bool = False) -> Any:
 
 
 def result(name: str, label: str, kind: Any, text: str, *, heavy: bool = False) -> Any:
-    return explained(QgsProcessingParameterFeatureSink(name, label, kind, None, True, not heavy), text)
+    return explained(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, True, not heavy), text
+    )
 
 
 def report() -> Any:
-    parameter = QgsProcessingParameterFileDestination("REPORT", "Report", "HTML files (*.html)", None, True, True)
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", "Report", "HTML files (*.html)", None, True, True
+    )
     return explained(parameter, "One HTML file that opens with no connection.")
 
 
 def id_and_name(role: str, of_layer: str, label: str) -> Iterator[Any]:
     own_name = "place_name" if role == "DEMAND" else f"{role.lower()}_name"
     yield from advanced(
-        field(f"{role}_ID", f"Id of {label}", of_layer, f"By default {role.lower()}_id, else id, else the feature id."),
-        field(f"{role}_NAME", f"Name of {label}", of_layer, f"Labels maps and reports. By default {own_name}, else name."),
+        field(
+            f"{role}_ID",
+            f"Id of {label}",
+            of_layer,
+            f"By default {role.lower()}_id, else id, else the feature id.",
+        ),
+        field(
+            f"{role}_NAME",
+            f"Name of {label}",
+            of_layer,
+            f"Labels maps and reports. By default {own_name}, else name.",
+        ),
     )
 
 
 def osm_file() -> Any:
     kinds = "OpenStreetMap (*.pbf *.osm *.gz *.bz2 *.graphml);;All files (*.*)"
-    parameter = QgsProcessingParameterFile("OSM_FILE", "Roads: an OpenStreetMap file", optional=True, fileFilter=kinds)
+    parameter = QgsProcessingParameterFile(
+        "OSM_FILE", "Roads: an OpenStreetMap file", optional=True, fileFilter=kinds
+    )
     return explained(parameter, ".osm, .osm.gz, .osm.bz2, .osm.pbf, or .graphml saved by OSMnx.")
 
 
 def profile() -> Any:
     options = ("Car", "Truck", "Four-wheel drive", "On foot")
-    return choice("PROFILE", "Travel by", options, "Decides which classes of road are used, and how fast.")
+    return choice(
+        "PROFILE", "Travel by", options, "Decides which classes of road are used, and how fast."
+    )
 
 
 def speeds() -> Any:
@@ -107,34 +127,123 @@ def speeds() -> Any:
 
 
 def travel() -> Iterator[Any]:
-    yield layer("ROADS", "Roads: a line layer", "Lines join at shared vertices and where one ends on another. With no source of roads, they are downloaded.", kind=LINES)
+    yield layer(
+        "ROADS",
+        "Roads: a line layer",
+        "Lines join at shared vertices and where one ends on another. With no source of roads, "
+        "they are downloaded.",
+        kind=LINES,
+    )
     yield osm_file()
     yield profile()
-    yield layer("CLOSURES", "Closures (floods, broken bridges)", "Polygons close the road inside them, lines the spot they cross or follow, points the spot on the nearest road within 50 m.", kind=SHAPES)
-    more = QgsProcessingParameterMultipleLayers("MORE_CLOSURES", "More closures", SHAPES, optional=True)
+    yield layer(
+        "CLOSURES",
+        "Closures (floods, broken bridges)",
+        "Polygons close the road inside them, lines the spot they cross or follow, points the spot "
+        "on the nearest road within 50 m.",
+        kind=SHAPES,
+    )
+    more = QgsProcessingParameterMultipleLayers(
+        "MORE_CLOSURES", "More closures", SHAPES, optional=True
+    )
     yield from advanced(
         explained(more, "Any number of further layers of closures."),
-        field("CLOSURE_FACTOR_FIELD", "Part of normal speed left in a closure", "CLOSURES", "0.25 is four times slower; 0 or empty closes. Read from every closure layer that has the field."),
-        field("CLOSURE_ID", "Id of a closure", "CLOSURES", "By default closure_id, else id, else the feature id."),
-        switch("KEEP_BRIDGES", "Closure polygons spare bridges", "Flood outlines cover rivers. The report lists the bridges spared.", default=True),
-        field("SPEED_FIELD", "Speed of a road (km/h)", "ROADS", "By default speed_kph; without it, highway, surface and maxspeed decide. 0 closes the road."),
-        field("DIRECTION_FIELD", "One-way field", "ROADS", "By default oneway. yes, 1, true and F run as drawn, -1 and T against, the rest both ways."),
-        number("DEFAULT_SPEED", "Default speed (km/h)", 30, "For roads with no usable speed or class, and for straight lines.", least=0.001),
+        field(
+            "CLOSURE_FACTOR_FIELD",
+            "Part of normal speed left in a closure",
+            "CLOSURES",
+            "0.25 is four times slower; 0 or empty closes. Read from every closure layer that has "
+            "the field.",
+        ),
+        field(
+            "CLOSURE_ID",
+            "Id of a closure",
+            "CLOSURES",
+            "By default closure_id, else id, else the feature id.",
+        ),
+        switch(
+            "KEEP_BRIDGES",
+            "Closure polygons spare bridges",
+            "Flood outlines cover rivers. The report lists the bridges spared.",
+            default=True,
+        ),
+        field(
+            "SPEED_FIELD",
+            "Speed of a road (km/h)",
+            "ROADS",
+            "By default speed_kph; without it, highway, surface and maxspeed decide. 0 closes the "
+            "road.",
+        ),
+        field(
+            "DIRECTION_FIELD",
+            "One-way field",
+            "ROADS",
+            "By default oneway. yes, 1, true and F run as drawn, -1 and T against, the rest both "
+            "ways.",
+        ),
+        number(
+            "DEFAULT_SPEED",
+            "Default speed (km/h)",
+            30,
+            "For roads with no usable speed or class, and for straight lines.",
+            least=0.001,
+        ),
         speeds(),
-        number("JOIN_METRES", "Join a line that ends this near another (m)", 0.1, "Raise it for roads drawn without snapping."),
-        number("OFFROAD_SPEED", "Speed from a place to its road (km/h)", 5, "The walk to the nearest point along a road counts.", least=0.001),
-        number("MAX_SNAP_METRES", "Farthest a place may be from a road (m)", 5000, "Beyond this it is unreachable."),
-        layer("MATRIX", "Instead of roads: a table of travel times", "from_id, to_id and minutes, as Travel times writes it. An empty time is unreachable."),
+        number(
+            "JOIN_METRES",
+            "Join a line that ends this near another (m)",
+            0.1,
+            "Raise it for roads drawn without snapping.",
+        ),
+        number(
+            "OFFROAD_SPEED",
+            "Speed from a place to its road (km/h)",
+            5,
+            "The walk to the nearest point along a road counts.",
+            least=0.001,
+        ),
+        number(
+            "MAX_SNAP_METRES",
+            "Farthest a place may be from a road (m)",
+            5000,
+            "Beyond this it is unreachable.",
+        ),
+        layer(
+            "MATRIX",
+            "Instead of roads: a table of travel times",
+            "from_id, to_id and minutes, as Travel times writes it. An empty time is unreachable.",
+        ),
         switch("STRAIGHT_LINE", "Instead of roads: straight lines", "At the default speed."),
-        switch("DOWNLOAD", "Download roads when no source is given", "From OpenStreetMap. Only the area is sent, and the roads are kept for the next run.", default=True),
+        switch(
+            "DOWNLOAD",
+            "Download roads when no source is given",
+            "From OpenStreetMap. Only the area is sent, and the roads are kept for the next run.",
+            default=True,
+        ),
     )
 
 
 def solver() -> Iterator[Any]:
     yield from advanced(
-        number("TIME_LIMIT", "Time limit (seconds)", 300, "For the whole optimisation. When it runs out, the best plan so far is written."),
-        number("MAX_GAP", "Stop when proven within (%)", 0.01, "How far from the best possible the plan may be.", most=100),
-        choice("SOLVER", "Solver", ("CBC", "HiGHS (if installed)"), "CBC comes with PuLP and is enough for everything."),
+        number(
+            "TIME_LIMIT",
+            "Time limit (seconds)",
+            300,
+            "For the whole optimisation. When it runs out, the best plan so far is written.",
+        ),
+        number(
+            "MAX_GAP",
+            "Stop when proven within (%)",
+            0.01,
+            "How far from the best possible the plan may be.",
+            most=100,
+        ),
+        choice(
+            "SOLVER",
+            "Solver",
+            ("CBC", "HiGHS (if installed)"),
+            "CBC comes with PuLP and is enough for everything.",
+        ),
     )
     yield QgsProcessingOutputNumber("OBJECTIVE", "Value of the plan")
     yield QgsProcessingOutputNumber("BOUND", "Proven limit on the value of any plan")

@@ -43,15 +43,26 @@ def layer_roads(inputs: Inputs, source: Source) -> Roads:
     names = source.features.fields().names()
     columns = {key: find_column(names, key) for key in TAG_COLUMNS}
     columns["name"], columns["id"] = find_column(names, "name"), find_column(names, "osm_id")
-    for key, parameter, default in (("speed", "SPEED_FIELD", "speed_kph"), ("direction", "DIRECTION_FIELD", "oneway")):
+    for key, parameter, default in (
+        ("speed", "SPEED_FIELD", "speed_kph"),
+        ("direction", "DIRECTION_FIELD", "oneway"),
+    ):
         chosen = inputs.text(parameter)
-        columns[key] = require_column(source.name, names, chosen) if chosen else find_column(names, default)
-    lines = read_lines(source, {key: at for key, at in columns.items() if at is not None}, inputs.journal)
+        columns[key] = (
+            require_column(source.name, names, chosen) if chosen else find_column(names, default)
+        )
+    lines = read_lines(
+        source, {key: at for key, at in columns.items() if at is not None}, inputs.journal
+    )
     if lines.columns.pop("id", None) is not None:
         inputs.journal.credit(CREDIT)
     road_names = lines.columns.pop("name", None) or [""] * len(lines.shapes)
-    layer = LineLayer(source.name, lines.shapes, list(map(str, lines.features)), road_names, lines.columns)
-    return roads_from_layer(layer, _speed_rules(inputs), inputs.number("DEFAULT_SPEED"), inputs.journal)
+    layer = LineLayer(
+        source.name, lines.shapes, list(map(str, lines.features)), road_names, lines.columns
+    )
+    return roads_from_layer(
+        layer, _speed_rules(inputs), inputs.number("DEFAULT_SPEED"), inputs.journal
+    )
 
 
 def read_closures(inputs: Inputs) -> list[Closure]:
@@ -67,9 +78,13 @@ def read_closures(inputs: Inputs) -> list[Closure]:
         if factor_field and table.find(factor_field):
             factors = np.nan_to_num(table.numbers(factor_field, most=1))
         elif factor_field:
-            inputs.journal.assume(f'"{table.name}" has no field "{factor_field}", so all of it closes roads.')
+            inputs.journal.assume(
+                f'"{table.name}" has no field "{factor_field}", so all of it closes roads.'
+            )
         if not shapes:
-            inputs.journal.warn(f'The closure layer "{table.name}" has no shapes, so it closes nothing.')
+            inputs.journal.warn(
+                f'The closure layer "{table.name}" has no shapes, so it closes nothing.'
+            )
         own_id = table.find(id_field or "closure_id", "closure_id", "id")
         ids = table.texts(own_id) if own_id else [""] * len(shapes)
         closures += [
@@ -88,10 +103,20 @@ def _speed_rules(inputs: Inputs) -> SpeedRules:
     table.refuse("speed_kph", np.isnan(speeds).tolist(), "are empty", "Give km/h, or 0 to close.")
     surfaces = table.texts("surface") if table.find("surface") else [""] * len(speeds)
     overrides: dict[tuple[str, str], float] = {}
-    for feature, highway, surface, kph in zip(table.features, table.texts("highway"), surfaces, speeds.tolist()):
+    for feature, highway, surface, kph in zip(
+        table.features, table.texts("highway"), surfaces, speeds.tolist()
+    ):
         row = highway.strip().lower(), surface.strip().lower()
         if not any(row) or overrides.setdefault(row, kph) != kph:
-            fault = f'gives "{" ".join(row).strip()}" a second speed' if any(row) else "names no highway or surface"
-            raise LayerError(f'Layer "{table.name}", feature {feature} {fault}. Correct or remove it.')
-    inputs.journal.assume(f'The table "{table.name}" overrides the usual speeds, in {len(overrides)} rows.')
+            fault = (
+                f'gives "{" ".join(row).strip()}" a second speed'
+                if any(row)
+                else "names no highway or surface"
+            )
+            raise LayerError(
+                f'Layer "{table.name}", feature {feature} {fault}. Correct or remove it.'
+            )
+    inputs.journal.assume(
+        f'The table "{table.name}" overrides the usual speeds, in {len(overrides)} rows.'
+    )
     return SpeedRules(profile, overrides)

@@ -38,5 +38,7 @@ def run(
             "This is a fault in Relief Planner; please report it."
         )
     except MemoryError:
-        message = "There is not enough memory. Use fewer places or candidate sites, or a smaller area."
+        message = (
+            "There is not enough memory. Use fewer places or candidate sites, or a smaller area."
+        )
     raise QgsProcessingException(message)

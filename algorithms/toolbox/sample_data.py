@@ -5,7 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputFile, QgsProcessingParameterFolderDestination
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterFolderDestination,
+)
 
 from . import parameters as declare
 from .base import ReliefAlgorithm
@@ -31,7 +35,10 @@ class SampleData(ReliefAlgorithm):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def declare(self) -> Iterator[Any]:
-        yield declare.explained(QgsProcessingParameterFolderDestination("FOLDER", "Folder"), "It is made if it does not exist.")
+        yield declare.explained(
+            QgsProcessingParameterFolderDestination("FOLDER", "Folder"),
+            "It is made if it does not exist.",
+        )
         yield QgsProcessingOutputFile("PROJECT", "QGIS project")
 
     def execute(self, inputs: Inputs) -> Outputs:

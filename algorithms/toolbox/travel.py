@@ -42,7 +42,9 @@ def refuse_too_many_pairs(first: Places, second: Places, remedy: str) -> None:
 def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
     """Travel between these places, from whichever source the analyst gave."""
     journal, source = inputs.journal, _the_source(inputs)
-    distinct = {id(places): Stops(places.table.name, places.ids, places.lonlat) for places in layers}
+    distinct = {
+        id(places): Stops(places.table.name, places.ids, places.lonlat) for places in layers
+    }
     stops = list(distinct.values())
     closures = read_closures(inputs)
     if not closures:
@@ -77,14 +79,18 @@ def _the_source(inputs: Inputs) -> str:
     given = [name for name in ("ROADS", "OSM_FILE", "MATRIX") if inputs.given(name)]
     given += ["STRAIGHT_LINE"] if inputs.switch("STRAIGHT_LINE") else []
     if len(given) > 1:
-        raise ParameterError(f"{' and '.join(given)} are given at once. Keep one source of travel times.")
+        raise ParameterError(
+            f"{' and '.join(given)} are given at once. Keep one source of travel times."
+        )
     if not given and not inputs.switch("DOWNLOAD"):
         raise ParameterError(
             "There is no source of travel times. Give ROADS, OSM_FILE or MATRIX, or turn on "
             "STRAIGHT_LINE or DOWNLOAD."
         )
     source = given[0] if given else "DOWNLOAD"
-    if source in ("MATRIX", "STRAIGHT_LINE") and (inputs.given("CLOSURES") or inputs.given("MORE_CLOSURES")):
+    if source in ("MATRIX", "STRAIGHT_LINE") and (
+        inputs.given("CLOSURES") or inputs.given("MORE_CLOSURES")
+    ):
         raise ParameterError(
             f"CLOSURES need roads to close, and {source} has none. "
             "Give ROADS or OSM_FILE instead, or remove the closures."
@@ -98,9 +104,14 @@ def _matrix_rows(inputs: Inputs, source: Source, layers: Sequence[Places]) -> Ma
             raise ParameterError(
                 f'Layer "{places.table.name}" has no id field, and the table "{source.name}" '
                 "cannot refer to feature ids, which differ between formats. Add a field named "
-                '"id", or choose one with the layer\'s _ID parameter (DEMAND_ID, SITE_ID, ORIGIN_ID, …).'
+                '"id", or choose one with the layer\'s _ID parameter (DEMAND_ID, SITE_ID, '
+                "ORIGIN_ID, …)."
             )
     table = Table.read(source, inputs.journal)
-    from_ids, to_ids, minutes = table.texts("from_id"), table.texts("to_id"), table.numbers("minutes")
+    from_ids, to_ids, minutes = (
+        table.texts("from_id"),
+        table.texts("to_id"),
+        table.numbers("minutes"),
+    )
     km = table.numbers("km") if table.find("km") else np.full(len(minutes), np.nan)
     return MatrixRows(table.name, from_ids, to_ids, minutes, km)

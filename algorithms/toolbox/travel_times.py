@@ -26,14 +26,32 @@ class TravelTimes(ReliefAlgorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        yield declare.layer("ORIGINS", "Origins", "Points, polygons, or a table with longitude and latitude.", optional=False)
+        yield declare.layer(
+            "ORIGINS",
+            "Origins",
+            "Points, polygons, or a table with longitude and latitude.",
+            optional=False,
+        )
         yield declare.layer("DESTINATIONS", "Destinations", "The origins, if left empty.")
-        yield declare.number("MAX_MINUTES", "Longest trip of interest (minutes)", None, "Longer trips are left empty.")
+        yield declare.number(
+            "MAX_MINUTES",
+            "Longest trip of interest (minutes)",
+            None,
+            "Longer trips are left empty.",
+        )
         yield from declare.travel()
         yield from declare.id_and_name("ORIGIN", "ORIGINS", "an origin")
         yield from declare.id_and_name("DESTINATION", "DESTINATIONS", "a destination")
-        yield declare.result("TIMES", "Travel times", declare.TABLE, "Every pair: from_id, to_id, minutes, km.")
-        yield declare.result("ROUTES", "Routes", declare.LINES, "A line for each pair of different places that has a time.", heavy=True)
+        yield declare.result(
+            "TIMES", "Travel times", declare.TABLE, "Every pair: from_id, to_id, minutes, km."
+        )
+        yield declare.result(
+            "ROUTES",
+            "Routes",
+            declare.LINES,
+            "A line for each pair of different places that has a time.",
+            heavy=True,
+        )
         yield declare.report()
 
     def execute(self, inputs: Inputs) -> Outputs:

@@ -21,4 +21,9 @@ def proof_sentence(proof: Proof) -> str:
 
 
 def proof_values(proof: Proof) -> dict[str, float | str | None]:
-    return {"OBJECTIVE": proof.objective, "BOUND": proof.bound, "GAP": proof.gap_percent, "STATUS": proof.status}
+    return {
+        "OBJECTIVE": proof.objective,
+        "BOUND": proof.bound,
+        "GAP": proof.gap_percent,
+        "STATUS": proof.status,
+    }

@@ -50,7 +50,9 @@ def _path_of(value: object) -> object:
 
 def save_map(project: QgsProject, path: Path) -> None:
     settings = QgsMapSettings()
-    settings.setLayers([layer for layer in project.layerTreeRoot().checkedLayers() if layer.isSpatial()])
+    settings.setLayers(
+        [layer for layer in project.layerTreeRoot().checkedLayers() if layer.isSpatial()]
+    )
     settings.setDestinationCrs(project.crs())
     settings.setOutputSize(QSize(1400, 820))
     settings.setExtent(project.viewSettings().defaultViewExtent())
@@ -78,12 +80,20 @@ def main(folder: Path) -> None:
         "CLOSURE_FACTOR_FIELD": "factor",
         "AVOID": str(data / "unsafe_ground.geojson"),
     }
-    run("comparecounts", {**question, "MAX_COUNT": 9, "REPORT": str(folder / "counts.html")}, project)
+    run(
+        "comparecounts",
+        {**question, "MAX_COUNT": 9, "REPORT": str(folder / "counts.html")},
+        project,
+    )
     results = {
         name: QgsProcessingOutputLayerDefinition(str(folder / f"{name.lower()}.gpkg"), project)
         for name in ("CENTRES", "ASSIGNMENTS", "ROUTES")
     }
-    run("locatecentres", {**question, **results, "COUNT": 5, "REPORT": str(folder / "plan.html")}, project)
+    run(
+        "locatecentres",
+        {**question, **results, "COUNT": 5, "REPORT": str(folder / "plan.html")},
+        project,
+    )
     if not project.write(str(folder / "plan.qgz")):
         sys.exit(project.error())
     save_map(project, folder / "plan.png")

@@ -14,7 +14,9 @@ def random_problem(seed, goal, *, capacities=None, sites=(2, 7), places=(2, 9)):
     rng = np.random.default_rng(seed)
     sites, places = rng.integers(*sites), rng.integers(*places)
     whole = rng.random() < 0.6
-    minutes = rng.integers(0, 12, (sites, places)) * 1.0 if whole else rng.random((sites, places)) * 12
+    minutes = (
+        rng.integers(0, 12, (sites, places)) * 1.0 if whole else rng.random((sites, places)) * 12
+    )
     minutes[rng.random(minutes.shape) < rng.choice([0, 0.2, 0.6])] = np.inf
     weight = rng.integers(0, rng.choice([2, 4, 30]), places) * (1.0 if whole else 1.37)
     existing = rng.random(sites) < rng.choice([0, 0.25])
@@ -71,7 +73,9 @@ def _allowed_sets(problem):
         and not (problem.barred is not None and problem.barred[s])
         and not any(close(s, k) for k in kept)
     ]
-    sizes = range(len(free) + 1) if problem.goal == 3 else [min(problem.count - len(kept), len(free))]
+    sizes = (
+        range(len(free) + 1) if problem.goal == 3 else [min(problem.count - len(kept), len(free))]
+    )
     for size in sizes:
         for new in itertools.combinations(free, size):
             if not any(close(a, b) for a, b in itertools.combinations(new, 2)):
@@ -85,7 +89,9 @@ def _outcomes(problem, centres):
         if len(near) >= problem.backup:
             options[place] = near
     if problem.capacity is None:
-        choices = [[(min(near, key=lambda c: problem.minutes[c, p]), p, 1) for p, near in options.items()]]
+        choices = [
+            [(min(near, key=lambda c: problem.minutes[c, p]), p, 1) for p, near in options.items()]
+        ]
     elif problem.split:
         choices = _split_choices(problem, options)
     else:

@@ -15,7 +15,9 @@ ABSENT = "needs the public data in ../shared or RELIEF_SHARED"
 
 def pmed(number):
     """OR-Library's graph as a table of shortest paths, and its number of centres."""
-    size, *edges = np.array((DATA / f"orlib/pmed{number}.txt").read_text().split(), int).reshape(-1, 3)
+    size, *edges = np.array((DATA / f"orlib/pmed{number}.txt").read_text().split(), int).reshape(
+        -1, 3
+    )
     lengths = np.zeros((size[0], size[0]))
     for start, end, length in edges:  # the last of a repeated edge counts
         lengths[start - 1, end - 1] = lengths[end - 1, start - 1] = length
@@ -41,5 +43,7 @@ def tsplib(name):
     text = (DATA / f"tsplib/{name}.tsp").read_text().split("NODE_COORD_SECTION")[1]
     points = np.array(text.replace("EOF", "").split(), float).reshape(-1, 3)[:, 1:]
     with (DATA / "tsplib/pmedian_published.csv").open() as file:
-        values = {int(r["p"]): float(r["value"]) for r in csv.DictReader(file) if r["instance"] == name}
+        values = {
+            int(r["p"]): float(r["value"]) for r in csv.DictReader(file) if r["instance"] == name
+        }
     return np.floor(cdist(points, points)), values

@@ -61,7 +61,10 @@ def cheapest_layout(
     share = program.add_variables(len(site), cost=change, whole=not case.split)
     program.require([Terms(place, share)], "==" if everyone else "<=", pairs.any(axis=0))
     free = ~case.rules.existing[site]
-    only_if_open = [Terms(each[: free.sum()], share[free]), Terms(each[: free.sum()], opened[site[free]], -1)]
+    only_if_open = [
+        Terms(each[: free.sum()], share[free]),
+        Terms(each[: free.sum()], opened[site[free]], -1),
+    ]
     program.require(only_if_open, "<=", np.zeros(free.sum()))
     if case.capacity is not None:
         room = np.minimum(case.capacity, np.bincount(site, weight, len(opened)))
@@ -71,9 +74,13 @@ def cheapest_layout(
         backed = program.add_variables(places, whole=True)
         near, whose = np.nonzero(case.reach)
         rows, zeros = np.arange(places), np.zeros(places)
-        program.require([Terms(whose, opened[near]), Terms(rows, backed, -case.backup)], ">=", zeros)
+        program.require(
+            [Terms(whose, opened[near]), Terms(rows, backed, -case.backup)], ">=", zeros
+        )
         program.require([Terms(place, share), Terms(rows, backed, -1)], "<=", zeros)
-    if serving > 0 and not (everyone and weight.size and serving <= case.weight[np.unique(place)].sum() + case.slack):
+    if serving > 0 and not (
+        everyone and weight.size and serving <= case.weight[np.unique(place)].sum() + case.slack
+    ):
         program.require([Terms(0, share, weight)], ">=", serving - case.slack)
 
     answer = program.solve(budget, below=below - nobody, gap=gap)

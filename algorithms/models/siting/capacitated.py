@@ -17,11 +17,17 @@ from .uncapacitated import Uncapacitated
 
 
 class Capacitated:
-    def serve_most(self, case: Case, start: IntArray, budget: Budget, *, target: float | None = None) -> Bounded:
+    def serve_most(
+        self, case: Case, start: IntArray, budget: Budget, *, target: float | None = None
+    ) -> Bounded:
         """The most weight served. With a `target`, only whether that much can be."""
         tariff = _time_tariff(case)
         layout, bound = pack(case, tariff, start, budget), _most_that_fits(case)
-        if case.rules.count is not None and not case.reach.all() and case.served(layout) < bound - case.slack:
+        if (
+            case.rules.count is not None
+            and not case.reach.all()
+            and case.served(layout) < bound - case.slack
+        ):
             # Whatever the capacity, no more can be served than can be reached.
             reached = Uncapacitated().serve_most(case, start, budget.share(0.2), target=target)
             bound = min(bound, reached.bound)
@@ -31,7 +37,9 @@ class Capacitated:
         if bound < enough - case.slack:
             return Bounded(layout, bound)
         if case.rules.count is not None:
-            search = CapacitySearch(case, tariff, layout, budget, serve_first=True, enough_served=enough)
+            search = CapacitySearch(
+                case, tariff, layout, budget, serve_first=True, enough_served=enough
+            )
             search.search(budget.share(0.6))
             layout = search.best
         served, everyone = case.served(layout), float(case.weight.sum())
@@ -46,7 +54,11 @@ class Capacitated:
             below=everyone - above,
             gap=0.99 * budget.gap * served if target is None else everyone,
         )
-        if better is None and target is not None and everyone - least_unserved <= above + 1e-9 * everyone:
+        if (
+            better is None
+            and target is not None
+            and everyone - least_unserved <= above + 1e-9 * everyone
+        ):
             return Bounded(layout, min(bound, target - 2 * case.slack))
         return Bounded(better or layout, min(bound, everyone - least_unserved))
 
@@ -55,7 +67,11 @@ class Capacitated:
         search = CapacitySearch(case, _time_tariff(case), start, budget, serve_first=True)
         search.search(budget.share(0.8))
         search.prove(budget)
-        gap = search.cost - search.bound if case.served(search.best) <= case.served(start) + case.slack else math.inf
+        gap = (
+            search.cost - search.bound
+            if case.served(search.best) <= case.served(start) + case.slack
+            else math.inf
+        )
         return Bounded(search.best, max(0.0, case.total_minutes(search.best) - gap))
 
     def shorten_trips(self, case: Case, start: Layout, budget: Budget) -> Layout:
@@ -64,7 +80,9 @@ class Capacitated:
 
     def most_attendance(self, case: Case, start: IntArray, budget: Budget) -> Bounded:
         tariff = Tariff(minute=1 / case.max_minutes, unserved=1)
-        search = CapacitySearch(case, tariff, pack(case, tariff, start, budget), budget, serve_first=False)
+        search = CapacitySearch(
+            case, tariff, pack(case, tariff, start, budget), budget, serve_first=False
+        )
         search.search(budget.share(0.8))
         search.prove(budget)
         return Bounded(search.best, float(case.weight.sum()) - search.bound)
@@ -80,7 +98,9 @@ class Capacitated:
         layout, served = _without_idle_centres(case, most.layout), case.served(most.layout)
         proven = case.serves_most(most.layout, most.bound)
 
-        in_order = np.append(np.flatnonzero(case.rules.existing), roomiest[~case.rules.existing[roomiest]])
+        in_order = np.append(
+            np.flatnonzero(case.rules.existing), roomiest[~case.rules.existing[roomiest]]
+        )
         room = np.cumsum(np.append(0, case.capacity[in_order]))
         bound = max(float(np.searchsorted(room, served - case.slack)), case.rules.existing.sum())
         start = layout.centres
@@ -90,19 +110,33 @@ class Capacitated:
         layout = self._fewer_by_search(case, layout, start, int(bound), budget.share(0.6))
         if bound < len(layout.centres):
             fewer, proven_bound = cheapest_layout(
-                case, Tariff(centre=1), budget, serving=served, below=len(layout.centres) - 0.5, gap=0.9
+                case,
+                Tariff(centre=1),
+                budget,
+                serving=served,
+                below=len(layout.centres) - 0.5,
+                gap=0.9,
             )
             layout, bound = fewer or layout, max(bound, float(np.ceil(proven_bound - 1e-6)))
         return Bounded(layout, bound), proven
 
-    def _fewer_by_search(self, case: Case, layout: Layout, start: IntArray, least: int, budget: Budget) -> Layout:
+    def _fewer_by_search(
+        self, case: Case, layout: Layout, start: IntArray, least: int, budget: Budget
+    ) -> Layout:
         served, low, step = case.served(layout), max(least, 1), 1
         while low < len(layout.centres) and not budget.expired():
             count = min(low + step - 1, (low + len(layout.centres)) // 2)
             trial = case.with_count(count)
             if (centres := trial.rules.completed(start)) is not None:
                 tariff = _time_tariff(trial)
-                search = CapacitySearch(trial, tariff, pack(trial, tariff, centres, budget), budget, serve_first=True, enough_served=served)
+                search = CapacitySearch(
+                    trial,
+                    tariff,
+                    pack(trial, tariff, centres, budget),
+                    budget,
+                    serve_first=True,
+                    enough_served=served,
+                )
                 search.search(budget.share(0.3))
                 if search.finished:
                     layout = search.best

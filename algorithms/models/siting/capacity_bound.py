@@ -20,13 +20,19 @@ class CapacityRelaxation(Relaxation):
     def __init__(self, case: Case, tariff: Tariff, scale: FloatArray) -> None:
         assert case.capacity is not None
         assert case.rules.count is not None
-        self._weight, self._capacity, self._existing = case.weight, case.capacity, case.rules.existing
+        self._weight, self._capacity, self._existing = (
+            case.weight,
+            case.capacity,
+            case.rules.existing,
+        )
         cost = np.where(case.assignable, case.minutes, 0.0)
         cost *= tariff.minute * case.weight
         cost[~(case.assignable & case.servable)] = np.inf
         dearest = cost.max(axis=0, where=np.isfinite(cost), initial=0)
         sites, ceiling = np.arange(len(cost)), tariff.unserved * case.weight
-        super().__init__(cost, sites, self._existing, case.rules.count, PriceRanges(scale, dearest, ceiling))
+        super().__init__(
+            cost, sites, self._existing, case.rules.count, PriceRanges(scale, dearest, ceiling)
+        )
 
     def possible_pairs(self, pricing: Pricing, below: float, budget: Budget) -> BoolArray:
         """The pairs that a layout cheaper than `below` might use, if places are not split."""

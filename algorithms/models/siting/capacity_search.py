@@ -73,7 +73,13 @@ class CapacitySearch:
             if not case.split:
                 pairs &= relaxation.possible_pairs(pricing, below, budget)
         layout, bound = cheapest_layout(
-            case, self.tariff, budget, pairs=pairs, serving=self._must_serve, below=below, gap=self._allowed_gap
+            case,
+            self.tariff,
+            budget,
+            pairs=pairs,
+            serving=self._must_serve,
+            below=below,
+            gap=self._allowed_gap,
         )
         self.offer(layout)
         self._raise_bound(bound)
@@ -152,7 +158,9 @@ class CapacitySearch:
         tariff = self.tariff
         if self._serve_first and served < case.weight.sum() - case.slack:
             tariff = replace(tariff, unserved=min(tariff.unserved, 2 * case.longest_minutes + 1))
-        relaxation = CapacityRelaxation(case, tariff, case.weight * max(usual, 1e-3 * tariff.unserved / len(best.centres)))
+        relaxation = CapacityRelaxation(
+            case, tariff, case.weight * max(usual, 1e-3 * tariff.unserved / len(best.centres))
+        )
 
         def excess() -> float:
             return self.cost - tariff.of(case, self.best)
@@ -193,7 +201,11 @@ class CapacitySearch:
         slot[best.centres] = np.arange(len(best.centres))
         home = nearest.copy()
         home[best.place] = slot[best.site]
-        seeds = self._rng.choice(len(best.centres), min(size, 1 + (self._rng.random() < 0.25), len(best.centres)), replace=False)
+        seeds = self._rng.choice(
+            len(best.centres),
+            min(size, 1 + (self._rng.random() < 0.25), len(best.centres)),
+            replace=False,
+        )
         region = neighbourhood(links_between(minutes, home), seeds.tolist(), size)
         free = np.isin(home, region)
         if free.sum() > _REGION_PLACES * (1 if candidates else 10):
@@ -206,7 +218,9 @@ class CapacitySearch:
         load = np.bincount(best.site[kept], (case.weight[best.place] * best.share)[kept], len(slot))
         staying = np.isin(np.arange(len(best.centres)), region, invert=True) | (candidates == 0)
         staying |= load[best.centres] > 0
-        sites = np.append(best.centres, self._newcomers(best.centres[~staying], best.centres[staying], candidates))
+        sites = np.append(
+            best.centres, self._newcomers(best.centres[~staying], best.centres[staying], candidates)
+        )
 
         local = case.select(sites, places)
         fixed = local.rules.existing | np.isin(sites, best.centres[staying])
@@ -214,7 +228,12 @@ class CapacitySearch:
         local = replace(local, capacity=room, rules=replace(local.rules, existing=fixed))
         position = np.zeros(len(slot), np.intp)
         position[sites] = np.arange(len(sites))
-        now = Layout(position[best.centres], position[best.site[~kept]], np.searchsorted(places, best.place[~kept]), best.share[~kept])
+        now = Layout(
+            position[best.centres],
+            position[best.site[~kept]],
+            np.searchsorted(places, best.place[~kept]),
+            best.share[~kept],
+        )
         cost = self.tariff.of(local, now)
         found, _ = cheapest_layout(
             local,
@@ -244,9 +263,21 @@ class CapacitySearch:
         for centre in leaving.tolist():
             minutes = minutes_if_moved(case, self.best, centre)[sites]
             near = sites[np.argsort(minutes, kind="stable")[: 5 * each]]
-            shortfall = np.maximum(case.capacity[centre] - np.minimum(case.capacity[near], 1e30), 0) > 0 if np.isfinite(case.capacity[centre]) else np.zeros(len(near), bool)
-            rank = np.arange(len(near)) * self._rng.uniform(0.3, 1, len(near)) * (1 + shortfall) / (1 + 20 * self._usage[near])
-            picked += [near[np.argsort(rank)[:each]], near[np.argsort(-case.capacity[near], kind="stable")[:1]]]
+            shortfall = (
+                np.maximum(case.capacity[centre] - np.minimum(case.capacity[near], 1e30), 0) > 0
+                if np.isfinite(case.capacity[centre])
+                else np.zeros(len(near), bool)
+            )
+            rank = (
+                np.arange(len(near))
+                * self._rng.uniform(0.3, 1, len(near))
+                * (1 + shortfall)
+                / (1 + 20 * self._usage[near])
+            )
+            picked += [
+                near[np.argsort(rank)[:each]],
+                near[np.argsort(-case.capacity[near], kind="stable")[:1]],
+            ]
         return np.unique(np.concatenate(picked))
 
 

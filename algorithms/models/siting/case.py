@@ -101,7 +101,9 @@ class Case:
         return bound <= self.served(layout) + 1.5 * self.slack
 
     def total_minutes(self, layout: Layout) -> float:
-        return float(self.minutes[layout.site, layout.place] * layout.share @ self.weight[layout.place])
+        return float(
+            self.minutes[layout.site, layout.place] * layout.share @ self.weight[layout.place]
+        )
 
     def worst_minutes(self, layout: Layout) -> float:
         return float(self.minutes[layout.site, layout.place].max(initial=0))

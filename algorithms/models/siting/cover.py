@@ -133,13 +133,17 @@ def _cover_program(
     return program, Terms(0, covered, weight), sites
 
 
-def _undominated(reach: BoolArray, backup: int, rules: Rules, budget: Budget) -> tuple[IntArray, IntArray]:
+def _undominated(
+    reach: BoolArray, backup: int, rules: Rules, budget: Budget
+) -> tuple[IntArray, IntArray]:
     """Drop sites that another outdoes, and places that are covered whenever another is."""
     sites = np.arange(len(reach))
     places = np.flatnonzero(reach[rules.existing].sum(axis=0) < backup)
     for _ in range(4):
         size = len(sites), len(places)
-        sites = sites[_useful_sites(reach[np.ix_(sites, places)], backup, rules.select(sites), budget)]
+        sites = sites[
+            _useful_sites(reach[np.ix_(sites, places)], backup, rules.select(sites), budget)
+        ]
         places = places[_outermost(~reach[np.ix_(sites, places)].T, budget)]
         if size == (len(sites), len(places)):
             break

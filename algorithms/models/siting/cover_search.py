@@ -57,7 +57,9 @@ def cover_all(
         profit = gain[:, None] - held.sum(axis=1) + offers[:, ~short] @ held[:, ~short].T
         profit[:, moved[centres] == step - 1] -= 1e6 * (len(centres) > 1)
         profit[~_allowed_swaps(rules, sites, centres)] = -np.inf
-        entering, slot = np.unravel_index((profit + rng.random(profit.shape) / 2).argmax(), profit.shape)
+        entering, slot = np.unravel_index(
+            (profit + rng.random(profit.shape) / 2).argmax(), profit.shape
+        )
         if np.isfinite(profit[entering, slot]):
             site = sites[entering]
             moved[[site, centres[slot]]] = step

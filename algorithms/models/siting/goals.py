@@ -39,25 +39,38 @@ def _least_worst_time(steps: Steps, case: Case, start: IntArray, budget: Budget)
     most = steps.serve_most(case, start, budget.share(0.4).with_gap(0))
     layout, bound = _shortest_radius(steps, case, most.layout, budget.share(0.9))
     tight = case.within(case.worst_minutes(layout))
-    ties = steps.least_time(tight, layout, budget.share(1.0, at_most=max(_TIE_BREAK_SECONDS, budget.seconds_used)))
+    ties = steps.least_time(
+        tight, layout, budget.share(1.0, at_most=max(_TIE_BREAK_SECONDS, budget.seconds_used))
+    )
     total = case.total_minutes(ties.layout)
     ties_proven = ties.bound >= total * (1 - max(budget.gap, 1e-6))
     return Solution(ties.layout, bound, case.serves_most(ties.layout, most.bound), ties_proven)
 
 
-def _shortest_radius(steps: Steps, case: Case, layout: Layout, budget: Budget) -> tuple[Layout, float]:
+def _shortest_radius(
+    steps: Steps, case: Case, layout: Layout, budget: Budget
+) -> tuple[Layout, float]:
     """Bisect the radius within which the same weight can be served. Also returns a true bound."""
     served = case.served(layout)
     nearest = case.minutes.min(axis=0, where=case.assignable, initial=np.inf)
     order = np.argsort(nearest)
-    bound = float(nearest[order][np.searchsorted(np.cumsum(case.weight[order]), served - case.slack)]) if served else 0.0
+    bound = (
+        float(nearest[order][np.searchsorted(np.cumsum(case.weight[order]), served - case.slack)])
+        if served
+        else 0.0
+    )
     low = bound  # radii below this are impossible, or were given up on
     # Finding a layout is far quicker than proving there is none, so proofs wait for a second pass.
     for patience in (0.5, math.inf):
-        while low < (high := case.worst_minutes(layout)) * (1 - 0.999 * budget.gap) and not budget.expired():
+        while (
+            low < (high := case.worst_minutes(layout)) * (1 - 0.999 * budget.gap)
+            and not budget.expired()
+        ):
             below_high = float(case.minutes.max(where=case.minutes < high, initial=low))
             halfway = (low + high) / 2
-            radius = below_high if patience == math.inf and low == bound else min(halfway, below_high)
+            radius = (
+                below_high if patience == math.inf and low == bound else min(halfway, below_high)
+            )
             radius = float(case.minutes.max(where=case.minutes <= radius, initial=low))
             trial = case.within(radius)
             allowed = budget.share(0.5, at_most=patience * (1 + case.minutes.size / 1e6))
@@ -75,7 +88,9 @@ def _shortest_radius(steps: Steps, case: Case, layout: Layout, budget: Budget) -
 def _most_covered(steps: Steps, case: Case, start: IntArray, budget: Budget) -> Solution:
     most = steps.serve_most(case, start, budget.share(0.95))
     layout = steps.shorten_trips(case, most.layout, budget.share(1.0, at_most=_TIE_BREAK_SECONDS))
-    return Solution(layout, case.served(layout) if case.serves_most(layout, most.bound) else most.bound)
+    return Solution(
+        layout, case.served(layout) if case.serves_most(layout, most.bound) else most.bound
+    )
 
 
 def _fewest_centres(steps: Steps, case: Case, start: IntArray, budget: Budget) -> Solution:

@@ -22,7 +22,6 @@ from .rules import Rules
 from .swaps import Swaps, greedy_centres
 
 
-
 @dataclass(frozen=True)
 class _Branch:
     """The plans that use only `sites`, and all of those that are `forced`."""
@@ -40,7 +39,13 @@ class MedianSearch:
     """`cost` is [site, place] and finite. The gap is measured against `total - origin`."""
 
     def __init__(
-        self, cost: FloatArray, rules: Rules, start: IntArray, budget: Budget, *, origin: float = 0.0
+        self,
+        cost: FloatArray,
+        rules: Rules,
+        start: IntArray,
+        budget: Budget,
+        *,
+        origin: float = 0.0,
     ) -> None:
         self.cost, self.rules, self._origin, self._gap = cost, rules, origin, budget.gap
         self._count, self._step = len(start), granularity(cost)
@@ -75,7 +80,10 @@ class MedianSearch:
 
     def offer(self, centres: IntArray | None, sites: IntArray, budget: Budget) -> None:
         """Improve these centres by swapping in `sites`, and keep them if they are the best yet."""
-        if centres is None or (key := hash((np.sort(centres).tobytes(), len(sites)))) in self._tried:
+        if (
+            centres is None
+            or (key := hash((np.sort(centres).tobytes(), len(sites)))) in self._tried
+        ):
             return
         self._tried.add(key)
         swaps = Swaps(self.cost, self.ceiling, self.rules, centres)
@@ -93,9 +101,13 @@ class MedianSearch:
             return
         best = self.best
         # Where the second choice is forbidden, its cost says nothing of the place's scale.
-        typical = np.where(best.second > self._total, np.maximum(self._dearest, best.paid), best.second)
+        typical = np.where(
+            best.second > self._total, np.maximum(self._dearest, best.paid), best.second
+        )
         self._scale = np.maximum(typical, 0.02 * typical.mean() + 1e-300)
-        root = replace(heapq.heappop(self._queue)[2], prices=best.paid + 0.2*(typical-best.paid))
+        root = replace(
+            heapq.heappop(self._queue)[2], prices=best.paid + 0.2 * (typical - best.paid)
+        )
         for _ in range(8):
             before = root.bound
             narrowed, _ = self._narrow(root, CAREFUL, budget, build_plans=True)
@@ -111,7 +123,9 @@ class MedianSearch:
         for node in itertools.count():
             if self.finished or node >= most_nodes or budget.expired():
                 return
-            branch, usage = self._narrow(heapq.heappop(self._queue)[2], QUICK, budget, build_plans=node % 20 == 0)
+            branch, usage = self._narrow(
+                heapq.heappop(self._queue)[2], QUICK, budget, build_plans=node % 20 == 0
+            )
             if branch is None:
                 continue
             site = int(np.where(branch.forced, np.inf, np.abs(usage - 0.5)).argmin())
@@ -153,7 +167,14 @@ class MedianSearch:
         # No place offers more than it pays at a centre that is sure to open.
         ceiling = np.vstack([self.ceiling, self.cost[sites[branch.forced]]]).min(axis=0)
         spacing = None if self._spacing is None else self._spacing[:, sites]
-        relaxation = Relaxation(self.cost, sites, branch.forced, self._count, PriceRanges(self._scale, self._dearest, ceiling), spacing)
+        relaxation = Relaxation(
+            self.cost,
+            sites,
+            branch.forced,
+            self._count,
+            PriceRanges(self._scale, self._dearest, ceiling),
+            spacing,
+        )
 
         def visit(pricing: Pricing) -> None:
             used = np.argsort(-pricing.usage, kind="stable")[: 4 * self._count + 20]

@@ -17,7 +17,9 @@ def pack(case: Case, tariff: Tariff, centres: IntArray, budget: Budget) -> Layou
     assert case.capacity is not None
     usable = case.assignable[centres] & case.covered(centres)
     rates = np.full((len(centres) + 1, len(case.weight)), tariff.unserved, float)
-    rates[:-1] = np.where(usable, tariff.minute * np.where(usable, case.minutes[centres], 0), np.inf)
+    rates[:-1] = np.where(
+        usable, tariff.minute * np.where(usable, case.minutes[centres], 0), np.inf
+    )
     # The last row is being left out, for which there is always room.
     room = np.append(case.capacity[centres] * (1 + 1e-12), np.inf)
     tolled = rates + _tolls(rates, case.weight, room, budget)[:, None]
@@ -25,7 +27,9 @@ def pack(case: Case, tariff: Tariff, centres: IntArray, budget: Budget) -> Layou
     ranked = np.take_along_axis(tolled, choices[:2], axis=0)
     ranked = np.minimum(np.vstack([ranked, rates[-1:], rates[-1:]]), rates[-1])
     scarce = case.weight[usable.any(axis=0)].sum() > room[:-1].sum()
-    order = np.argsort(ranked[0] if scarce else (ranked[0] - ranked[1]) * case.weight, kind="stable")
+    order = np.argsort(
+        ranked[0] if scarce else (ranked[0] - ranked[1]) * case.weight, kind="stable"
+    )
 
     rows, left = [], room.tolist()
     options = usable.sum(axis=0).tolist()
@@ -103,10 +107,16 @@ def _tolls(rates: FloatArray, weight: FloatArray, room: FloatArray, budget: Budg
             break
         stride *= np.where(push * last < 0, 0.5, 1.0)
         tolls, last = np.maximum(0, tolls + stride * push), push
-    return tolls - tolls[:-1].min(initial=np.inf) * (np.arange(len(rates)) < len(rates) - 1) if len(rates) > 1 else tolls
+    return (
+        tolls - tolls[:-1].min(initial=np.inf) * (np.arange(len(rates)) < len(rates) - 1)
+        if len(rates) > 1
+        else tolls
+    )
 
 
-def _exchange(cost: FloatArray, weight: FloatArray, room: FloatArray, slot_of: IntArray, budget: Budget) -> None:
+def _exchange(
+    cost: FloatArray, weight: FloatArray, room: FloatArray, slot_of: IntArray, budget: Budget
+) -> None:
     """Move single places, or trade two, while that lowers the cost. Changes `slot_of`."""
     each, least = np.arange(len(weight)), cost.min(axis=0)
     paid = cost[slot_of, each]

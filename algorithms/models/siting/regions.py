@@ -60,7 +60,9 @@ def improve_by_regions(search: MedianSearch, budget: Budget) -> None:
             failures, links = 0, None
 
 
-def _solve_region(search: MedianSearch, region: IntArray, live: IntArray, budget: Budget) -> IntArray:
+def _solve_region(
+    search: MedianSearch, region: IntArray, live: IntArray, budget: Budget
+) -> IntArray:
     best, cost = search.best, search.cost
     inside, outside = best.centres[region], np.delete(best.centres, region)
     places = np.flatnonzero(np.isin(best.nearest, region))
@@ -73,7 +75,9 @@ def _solve_region(search: MedianSearch, region: IntArray, live: IntArray, budget
     sites = np.append(inside, others[appealing])
     rules = search.rules.select(sites).with_count(len(inside))
     budget = budget.with_gap(1e-5)
-    local = MedianSearch(np.minimum(cost[np.ix_(sites, places)], elsewhere), rules, np.arange(len(inside)), budget)
+    local = MedianSearch(
+        np.minimum(cost[np.ix_(sites, places)], elsewhere), rules, np.arange(len(inside)), budget
+    )
     local.bound_root(budget)
     local.branch(budget, most_nodes=_REGION_NODES)
     return np.append(outside, sites[local.best.centres])

@@ -78,12 +78,16 @@ class Rules:
 
     def add_to(self, program: Program, budget: Budget, *, cost: float = 0.0) -> IntArray:
         """Add a yes-or-no variable for each site, under these rules."""
-        opened = program.add_variables(len(self.existing), cost=cost, lower=self.existing, whole=True)
+        opened = program.add_variables(
+            len(self.existing), cost=cost, lower=self.existing, whole=True
+        )
         if self.count is not None:
             program.require([Terms(0, opened)], "==", self.count)
         if cliques := list(self._cliques_over_all_conflicts(budget)):
             rows = np.repeat(np.arange(len(cliques)), [len(clique) for clique in cliques])
-            program.require([Terms(rows, opened[np.concatenate(cliques)])], "<=", [1] * len(cliques))
+            program.require(
+                [Terms(rows, opened[np.concatenate(cliques)])], "<=", [1] * len(cliques)
+            )
         return opened
 
     def clique_around(self, site: int, preference: FloatArray) -> IntArray:

@@ -41,7 +41,9 @@ def locate_centres(problem: SitingProblem, *, limits: Limits, progress: Progress
         solution = Solution(case.to_nearest(start), len(start) if rules.count is None else 0.0)
 
     found = solution.layout
-    layout = Layout(np.sort(sites[found.centres]), sites[found.site], places[found.place], found.share)
+    layout = Layout(
+        np.sort(sites[found.centres]), sites[found.site], places[found.place], found.share
+    )
     plan = SitingPlan(
         layout.centres,
         *_rows(problem, layout),
@@ -102,7 +104,9 @@ def _reduced(problem: SitingProblem, sites: IntArray, rules: Rules) -> tuple[Cas
     return case, places
 
 
-def _rows(problem: SitingProblem, layout: Layout) -> tuple[IntArray, IntArray, FloatArray, IntArray]:
+def _rows(
+    problem: SitingProblem, layout: Layout
+) -> tuple[IntArray, IntArray, FloatArray, IntArray]:
     """The layout's rows, plus one for every place, or part of one, that it leaves out."""
     places, centres = len(problem.weight), layout.centres
     minutes = problem.minutes[centres]

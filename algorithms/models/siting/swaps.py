@@ -33,7 +33,9 @@ def greedy_centres(cost: FloatArray, rules: Rules, rng: np.random.Generator) -> 
 class Swaps:
     """A set of centres, with what each place pays at its nearest and second-nearest."""
 
-    def __init__(self, cost: FloatArray, ceiling: FloatArray, rules: Rules, centres: IntArray) -> None:
+    def __init__(
+        self, cost: FloatArray, ceiling: FloatArray, rules: Rules, centres: IntArray
+    ) -> None:
         """`ceiling` is each place's highest cost."""
         self._cost, self._ceiling, self._rules = cost, ceiling, rules
         self.centres = centres.copy()
@@ -88,7 +90,9 @@ class Swaps:
     def _try(self, site: int, admissible: Callable[[IntArray], bool] | None) -> bool:
         cost = self._cost[site]
         with_site = np.minimum(cost, self.paid)
-        loss = np.bincount(self.nearest, np.minimum(cost, self.second) - with_site, len(self.centres))
+        loss = np.bincount(
+            self.nearest, np.minimum(cost, self.second) - with_site, len(self.centres)
+        )
         loss[~self._rules.removable_for(site, self.centres)] = np.inf
         slot = int(loss.argmin())
         if (self.paid - with_site).sum() - loss[slot] <= self._noise:

@@ -21,7 +21,9 @@ _FIRST_NODES = 30  # most cases end within these, and need no search by regions
 
 
 class Uncapacitated:
-    def serve_most(self, case: Case, start: IntArray, budget: Budget, *, target: float | None = None) -> Bounded:
+    def serve_most(
+        self, case: Case, start: IntArray, budget: Budget, *, target: float | None = None
+    ) -> Bounded:
         """The most weight served. With a `target`, only whether that much can be."""
         everyone = float(case.weight[case.servable].sum())
         layout = case.to_nearest(start)
@@ -30,7 +32,9 @@ class Uncapacitated:
         bound = everyone
         if case.rules.count is not None:
             for_all = target is not None and target >= everyone - case.slack
-            centres, proven = full_cover(case, start, budget if for_all else budget.share(0.1, at_most=5))
+            centres, proven = full_cover(
+                case, start, budget if for_all else budget.share(0.1, at_most=5)
+            )
             if centres is not None:
                 return Bounded(case.to_nearest(centres), everyone)
             if proven:
@@ -59,16 +63,27 @@ class Uncapacitated:
         if not unique:
             above = case.served(start) - case.slack
             rival, bound = heaviest_cover(
-                case, budget.share(0.3), above=above, gap=case.served(start), including_one_of=rivals
+                case,
+                budget.share(0.3),
+                above=above,
+                gap=case.served(start),
+                including_one_of=rivals,
             )
             unique = rival is None and bound <= above
         cost = self._time_costs(case, served)
         # A tight cut-off leaves few pairs and weak prices, which suits CBC better than branching.
         # And if other places could be served instead, only the full model can choose.
         needs_cbc = not unique or case.reach.sum() <= min(_FEW_PAIRS, case.reach.size / 4)
-        search = _searched(cost, case, start.centres, budget, share=0.2 if needs_cbc else 1.0, most_nodes=200 if needs_cbc else math.inf)
+        search = _searched(
+            cost,
+            case,
+            start.centres,
+            budget,
+            share=0.2 if needs_cbc else 1.0,
+            most_nodes=200 if needs_cbc else math.inf,
+        )
         layout, bound = case.to_nearest(search.best.centres), search.bound if unique else 0.0
-        if unique and search.finished or not needs_cbc:
+        if (unique and search.finished) or not needs_cbc:
             return Bounded(layout, bound)
         total = case.total_minutes(layout)
         better, proven = cheapest_layout(
@@ -88,7 +103,9 @@ class Uncapacitated:
             return start
         cost = self._time_costs(case, served)
         swaps = Swaps(cost, cost.max(axis=0), case.rules, start.centres)
-        swaps.descend(np.arange(len(cost)), budget, lambda new: bool(case.covered(new)[served].all()))
+        swaps.descend(
+            np.arange(len(cost)), budget, lambda new: bool(case.covered(new)[served].all())
+        )
         return case.to_nearest(swaps.centres)
 
     def most_attendance(self, case: Case, start: IntArray, budget: Budget) -> Bounded:
@@ -111,7 +128,9 @@ class Uncapacitated:
             fewer, bound = fewest_covering(case, served, budget, below=len(centres))
         else:
             centres = self._thinned(case, centres, 100, budget.share(0.2))
-            fewer, bound = smallest_cover(reach, case.backup, rules, budget.share(0.1, at_most=10), below=len(centres))
+            fewer, bound = smallest_cover(
+                reach, case.backup, rules, budget.share(0.1, at_most=10), below=len(centres)
+            )
             centres = centres if fewer is None else fewer
             if bound < len(centres):
                 centres = self._thinned(case, centres, 20_000, budget.share(0.3))
@@ -129,7 +148,9 @@ class Uncapacitated:
         need, rules = np.full(reach.shape[1], case.backup), case.rules
         while (movable := np.flatnonzero(~rules.existing[centres])).size and not budget.expired():
             tight = reach[centres].sum(axis=0) <= need
-            fewer = np.delete(centres, movable[reach[centres[movable]][:, tight].sum(axis=1).argmin()])
+            fewer = np.delete(
+                centres, movable[reach[centres[movable]][:, tight].sum(axis=1).argmin()]
+            )
             if len(fewer):
                 fewer, _ = cover_all(reach, need, rules, fewer, steps, budget)
             if (reach[fewer].sum(axis=0) < need).any():
@@ -140,14 +161,28 @@ class Uncapacitated:
     def _heaviest_by_search(self, case: Case, start: IntArray, budget: Budget) -> Bounded:
         everyone = float(case.weight.sum())
         if case.backup > 1:
-            centres = cover_most(case.reach, case.weight, case.backup, case.rules, start, budget.share(0.3))
+            centres = cover_most(
+                case.reach, case.weight, case.backup, case.rules, start, budget.share(0.3)
+            )
             return Bounded(case.to_nearest(centres), everyone)
-        search = _searched(~case.reach * case.weight, case, start, budget, origin=everyone, share=0.4, most_nodes=2000)
+        search = _searched(
+            ~case.reach * case.weight,
+            case,
+            start,
+            budget,
+            origin=everyone,
+            share=0.4,
+            most_nodes=2000,
+        )
         return Bounded(case.to_nearest(search.best.centres), everyone - search.bound)
 
     def _time_costs(self, case: Case, served: BoolArray) -> FloatArray:
         """For the served places; a trip out of reach costs more than any whole plan."""
-        cost = case.minutes * case.weight if served.all() else case.minutes[:, served] * case.weight[served]
+        cost = (
+            case.minutes * case.weight
+            if served.all()
+            else case.minutes[:, served] * case.weight[served]
+        )
         reach = case.reach if served.all() else case.reach[:, served]
         if not reach.all():
             cost[~reach] = math.ceil(cost.max(axis=0, where=reach, initial=0).sum()) * 2 + 1

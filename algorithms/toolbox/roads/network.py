@@ -29,7 +29,10 @@ ROAD_STYLE = categorised(
     [
         Category(None, "other roads", Look("#9aa5b1", width=0.3)),
         Category("ferry", "ferry", Look("#56b4e9", width=0.4)),
-        *(Category(name, name, Look("#616e7c", width=width)) for name, width in _MAIN_ROADS.items()),
+        *(
+            Category(name, name, Look("#616e7c", width=width))
+            for name, width in _MAIN_ROADS.items()
+        ),
     ],
 )
 
@@ -41,7 +44,9 @@ def build_network(inputs: Inputs) -> Outputs:
     if area is not None and inputs.given("OSM_FILE"):
         roads = roads.within(with_margin(area))
         if not roads.lines:
-            raise ParameterError("OSM_FILE has no roads around the area. Check that they are of the same place.")
+            raise ParameterError(
+                "OSM_FILE has no roads around the area. Check that they are of the same place."
+            )
     return Outputs({"NETWORK": lambda: _layer(roads)}, lambda: _report(roads))
 
 
@@ -60,7 +65,9 @@ def _area(inputs: Inputs) -> Box | None:
         shapes = [bytes(inputs.algorithm.parameterAsExtentGeometry(*given, wgs84()).asWkb())]
     else:
         return None
-    lonlat = shapely.get_coordinates(shapely.from_wkb(np.array(shapes, object), on_invalid="ignore"))
+    lonlat = shapely.get_coordinates(
+        shapely.from_wkb(np.array(shapes, object), on_invalid="ignore")
+    )
     if not len(lonlat) or not (np.abs(lonlat) <= (360, 90)).all():
         raise ParameterError(
             "The area is empty or not on Earth. AREA needs features; EXTENT needs its CRS, as in "
@@ -98,7 +105,9 @@ def _report(roads: Roads) -> Report:
     line = roads.line_of_vertex
     main = np.array([road.highway in _MAIN_ROADS for road in roads.lines])[line[1:]]
     sketch = SketchMap(roads.lonlat)
-    sketch.add_network(ends[(line[:-1] == line[1:]) & ~main], "#9aa5b1", width=0.4, legend="Other roads")
+    sketch.add_network(
+        ends[(line[:-1] == line[1:]) & ~main], "#9aa5b1", width=0.4, legend="Other roads"
+    )
     sketch.add_network(ends[(line[:-1] == line[1:]) & main], BLUE, width=1, legend="Main roads")
     return Report(
         "Road network",
@@ -106,7 +115,16 @@ def _report(roads: Roads) -> Report:
         f"lines, of which {sum(road.bridge for road in roads.lines):,} are bridges.",
         sections=[
             Figure("Map", sketch.svg()),
-            Figure("Length by class", bar_chart(classes, [km[name] for name in classes], [BLUE] * len(classes), unit="km")),
-            Table("Speeds", ("Class", "Length (km)", "Average speed (km/h)"), [(name, km[name], km_by_speed[name] / km[name]) for name in classes]),
+            Figure(
+                "Length by class",
+                bar_chart(
+                    classes, [km[name] for name in classes], [BLUE] * len(classes), unit="km"
+                ),
+            ),
+            Table(
+                "Speeds",
+                ("Class", "Length (km)", "Average speed (km/h)"),
+                [(name, km[name], km_by_speed[name] / km[name]) for name in classes],
+            ),
         ],
     )

@@ -42,7 +42,10 @@ def travel_times(inputs: Inputs) -> Outputs:
             f"{missing:,} of {pairs.distinct.sum():,} pairs are unreachable{pairs.or_too_far}, and "
             "their times are empty."
         )
-    for places, cut_off, verb in ((origins, pairs.cut_off(1), "reach no destination"), (destinations, pairs.cut_off(0), "are reached from no origin")):
+    for places, cut_off, verb in (
+        (origins, pairs.cut_off(1), "reach no destination"),
+        (destinations, pairs.cut_off(0), "are reached from no origin"),
+    ):
         if cut_off.any():
             names = [places.label(place) for place in np.flatnonzero(cut_off)]
             journal.warn(f'These places of "{places.table.name}" {verb}: {some_of(names)}.')
@@ -87,7 +90,10 @@ class _Pairs:
         origins, destinations = self.journeys.stops
         routes = self.journeys.travel.routes(origins, destinations, start, end)
         columns = self._columns(start, end, routes.km)
-        columns["from_name"], columns["to_name"] = pick(self.origins.names, start), pick(self.destinations.names, end)
+        columns["from_name"], columns["to_name"] = (
+            pick(self.origins.names, start),
+            pick(self.destinations.names, end),
+        )
         return line_result(routes.lines, columns, plain(Look(BLUE, opacity=0.6)))
 
     def report(self) -> Report:
@@ -97,11 +103,22 @@ class _Pairs:
         answer += f" within {self.max_minutes:g} minutes" if self.or_too_far else ""
         if len(minutes):
             answer += f", in {format_number(minutes.mean())} minutes on average and {format_number(minutes.max())} at most"
-        sketch = map_with_roads(np.concatenate([origins.lonlat, destinations.lonlat]), self.journeys.travel)
+        sketch = map_with_roads(
+            np.concatenate([origins.lonlat, destinations.lonlat]), self.journeys.travel
+        )
         if destinations is not origins:
             sketch.add_points(destinations.lonlat, BLUE, size=5, legend="Destination")
-        sketch.add_points(origins.lonlat, PALETTE[1], size=7, marker="s", legend="Origin", labels=[origins.label(k) for k in range(len(origins))])
-        stranded = np.concatenate([origins.lonlat[self.cut_off(1)], destinations.lonlat[self.cut_off(0)]])
+        sketch.add_points(
+            origins.lonlat,
+            PALETTE[1],
+            size=7,
+            marker="s",
+            legend="Origin",
+            labels=[origins.label(k) for k in range(len(origins))],
+        )
+        stranded = np.concatenate(
+            [origins.lonlat[self.cut_off(1)], destinations.lonlat[self.cut_off(0)]]
+        )
         sketch.add_points(stranded, ALARM, size=9, marker="X", legend="No trip possible")
         bands = weight_by_band(minutes, np.ones(len(minutes)), round_bands(minutes.max(initial=0)))
         rows = [
@@ -113,8 +130,21 @@ class _Pairs:
             answer + ".",
             sections=[
                 Figure("Map", sketch.svg()),
-                Figure("Trips by length", bar_chart(list(bands), list(bands.values()), [BLUE] * len(bands), unit="Trips")),
-                Table("Origins", ("Origin", "Destinations reached", "Nearest (min)", "Average (min)", "Farthest (min)"), rows),
+                Figure(
+                    "Trips by length",
+                    bar_chart(list(bands), list(bands.values()), [BLUE] * len(bands), unit="Trips"),
+                ),
+                Table(
+                    "Origins",
+                    (
+                        "Origin",
+                        "Destinations reached",
+                        "Nearest (min)",
+                        "Average (min)",
+                        "Farthest (min)",
+                    ),
+                    rows,
+                ),
                 *bridges_to_check(self.journeys.travel),
             ],
         )

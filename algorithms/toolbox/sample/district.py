@@ -61,7 +61,12 @@ _ROADS = (
     ("primary", "asphalt", "Coast Road", ">Saltmarsh Bridge, Tavrin, Port Anselu, Duvane"),
     ("primary", "asphalt", "Market Road", "Imbera, Bridgefoot, <Teluvan Bridge"),
     ("primary", "asphalt", "Market Road", ">Teluvan Bridge, Teluvan, Kesimar, Port Anselu"),
-    ("secondary", "asphalt", "South Bank Road", "Lower Melisk, Navarel, Bridgefoot, Castavel, Yorumel"),
+    (
+        "secondary",
+        "asphalt",
+        "South Bank Road",
+        "Lower Melisk, Navarel, Bridgefoot, Castavel, Yorumel",
+    ),
     ("secondary", "asphalt", "Hill Road", "Upper Melisk, Orravel, Teluvan, Sulmera, Ossery"),
     ("tertiary", "gravel", "Mill Lane", "Quillon, Lower Melisk, <Melisk Bridge"),
     ("tertiary", "gravel", "Mill Lane", ">Melisk Bridge, Upper Melisk, Haldevo, Pirrowen, Sulmera"),
@@ -83,19 +88,32 @@ def to_lonlat(km: Any) -> Any:
 
 def communities() -> Iterator[Feature]:
     for number, (name, x, y, people, district) in enumerate(COMMUNITIES, 1):
-        yield shapely.Point(x, y), {"id": f"C{number:02}", "name": name, "people": people, "district": district}
+        yield (
+            shapely.Point(x, y),
+            {"id": f"C{number:02}", "name": name, "people": people, "district": district},
+        )
 
 
 def sites() -> Iterator[Feature]:
     for number, (name, x, y, capacity, existing) in enumerate(SITES, 1):
-        yield shapely.Point(x, y), {"id": f"S{number:02}", "name": name, "capacity": capacity, "existing": "yes" if existing else "no"}
+        yield (
+            shapely.Point(x, y),
+            {
+                "id": f"S{number:02}",
+                "name": name,
+                "capacity": capacity,
+                "existing": "yes" if existing else "no",
+            },
+        )
 
 
 def roads() -> Iterator[Feature]:
     """With OpenStreetMap's tags."""
     stops = {place.name: (place.x, place.y) for place in COMMUNITIES}
     for name, x in _BRIDGES.items():
-        stops["<" + name], stops[">" + name] = ((x, _river_y(x) + side * _HALF_SPAN_KM) for side in (-1, 1))
+        stops["<" + name], stops[">" + name] = (
+            (x, _river_y(x) + side * _HALF_SPAN_KM) for side in (-1, 1)
+        )
         span = shapely.LineString([stops["<" + name], stops[">" + name]])
         yield span, _tags(name, "primary", "concrete", bridge="yes")
     for highway, surface, name, route in _ROADS:
@@ -112,7 +130,10 @@ def water() -> Iterator[Feature]:
     coast = np.column_stack([26.5 + 0.8 * np.sin(y / 2.2), y])
     island = _winding((33.0, 6.0), (32.0, 8.4)) | _winding((32.0, 8.4), (33.4, 10.4))
     sea = shapely.Polygon([*coast, (37, 21), (37, -1)]) - island.buffer(1.3, quad_segs=4)
-    yield sea | _along_river(lambda x: 0.06 + x / 250, -1, 27), {"name": "Teluvan River and the sea"}
+    yield (
+        sea | _along_river(lambda x: 0.06 + x / 250, -1, 27),
+        {"name": "Teluvan River and the sea"},
+    )
 
 
 def flood() -> Iterator[Feature]:
@@ -133,8 +154,16 @@ def unsafe_ground() -> Iterator[Feature]:
     yield shapely.Point(5.9, 17.2).buffer(0.9, quad_segs=4), {"name": "Unstable quarry face"}
 
 
-def _tags(name: str, highway: str, surface: str, *, bridge: str = "no", oneway: str = "no") -> dict[str, Any]:
-    return {"name": name, "highway": highway, "surface": surface, "bridge": bridge, "oneway": oneway}
+def _tags(
+    name: str, highway: str, surface: str, *, bridge: str = "no", oneway: str = "no"
+) -> dict[str, Any]:
+    return {
+        "name": name,
+        "highway": highway,
+        "surface": surface,
+        "bridge": bridge,
+        "oneway": oneway,
+    }
 
 
 def _river_y(x: Any) -> Any:

@@ -39,10 +39,16 @@ _WET_SEASON = (
 
 def write_sample(inputs: Inputs) -> Outputs:
     inputs.journal.step("Making the district", until=80)
-    folder = Path(inputs.algorithm.parameterAsFileOutput(inputs.parameters, "FOLDER", inputs.context))
+    folder = Path(
+        inputs.algorithm.parameterAsFileOutput(inputs.parameters, "FOLDER", inputs.context)
+    )
     files, project = _files(inputs), folder / "district.qgz"
     try:
-        if edited := [name for name, data in files.items() if (folder / name).exists() and (folder / name).read_bytes() != data]:
+        if edited := [
+            name
+            for name, data in files.items()
+            if (folder / name).exists() and (folder / name).read_bytes() != data
+        ]:
             raise LayerError(
                 f'"{folder}" already has {", ".join(edited)} with other contents, which would be '
                 "lost. Choose an empty folder."
@@ -55,17 +61,25 @@ def write_sample(inputs: Inputs) -> Outputs:
                     (folder / name).write_bytes(data)
             if not project.exists():
                 stack.enter_context(replacing(Destination(project)))
-                write_project(project, "Lower Teluvan (fictional)", [*places_shown(folder), *backdrop(folder)])
+                write_project(
+                    project, "Lower Teluvan (fictional)", [*places_shown(folder), *backdrop(folder)]
+                )
     except OSError as error:
-        raise LayerError(f'FOLDER: "{folder}" cannot be written ({error.strerror}). Choose another.') from error
+        raise LayerError(
+            f'FOLDER: "{folder}" cannot be written ({error.strerror}). Choose another.'
+        ) from error
     inputs.journal.say(f'Open "{project}" in QGIS.')
     return Outputs(values={"FOLDER": str(folder), "PROJECT": str(project)})
 
 
 def places_shown(folder: Path) -> list[Shown]:
     return [
-        Shown(folder / "sites.geojson", "Candidate sites", plain(Look("#e69f00", 3, marker="square"))),
-        Shown(folder / "communities.geojson", "Communities", plain(Look("#1f2933"), label='"name"')),
+        Shown(
+            folder / "sites.geojson", "Candidate sites", plain(Look("#e69f00", 3, marker="square"))
+        ),
+        Shown(
+            folder / "communities.geojson", "Communities", plain(Look("#1f2933"), label='"name"')
+        ),
         Shown(folder / "wet_season.csv", "Wet-season speeds"),
         Shown(folder / "matrix.csv", "Travel times before the flood"),
     ]
@@ -73,9 +87,15 @@ def places_shown(folder: Path) -> list[Shown]:
 
 def backdrop(folder: Path) -> list[Shown]:
     return [
-        Shown(folder / "broken_bridges.geojson", "Broken bridges", plain(Look(ALARM, 4, marker="cross2", outline=ALARM))),
+        Shown(
+            folder / "broken_bridges.geojson",
+            "Broken bridges",
+            plain(Look(ALARM, 4, marker="cross2", outline=ALARM)),
+        ),
         Shown(folder / "roads.geojson", "Roads", ROAD_STYLE),
-        Shown(folder / "unsafe_ground.geojson", "Unsafe ground", plain(Look("#7b8794", opacity=0.4))),
+        Shown(
+            folder / "unsafe_ground.geojson", "Unsafe ground", plain(Look("#7b8794", opacity=0.4))
+        ),
         Shown(folder / "mud.geojson", "Mud (slows traffic)", plain(Look("#8c510a", opacity=0.3))),
         Shown(folder / "flood.geojson", "Flood", plain(Look(BLUE, opacity=0.35))),
         Shown(folder / "water.geojson", "River and sea", plain(Look("#c6e2f2", outline="#c6e2f2"))),
@@ -84,8 +104,19 @@ def backdrop(folder: Path) -> list[Shown]:
 
 def _files(inputs: Inputs) -> dict[str, bytes]:
     layers = {
-        make.__name__: [(shapely.transform(shape, district.to_lonlat), values) for shape, values in make()]
-        for make in (district.communities, district.sites, district.roads, district.flood, district.broken_bridges, district.mud, district.unsafe_ground, district.water)
+        make.__name__: [
+            (shapely.transform(shape, district.to_lonlat), values) for shape, values in make()
+        ]
+        for make in (
+            district.communities,
+            district.sites,
+            district.roads,
+            district.flood,
+            district.broken_bridges,
+            district.mud,
+            district.unsafe_ground,
+            district.water,
+        )
     }
     communities = [(*values.values(), point.x, point.y) for point, values in layers["communities"]]
     texts = {
@@ -129,8 +160,14 @@ def _osm(roads: Sequence[Feature]) -> str:
 def _matrix(roads: Sequence[Feature], places: Sequence[Feature], inputs: Inputs) -> str:
     ways = [Way("", tags, list(line.coords)) for line, tags in roads]
     network = roads_from_ways(ways, SpeedRules(), inputs.journal, source="The sample")
-    stops = Stops("sample", [values["id"] for _, values in places], shapely.get_coordinates([point for point, _ in places]))
-    minutes = RoadTravel(network, [stops], [], RoadOptions(), inputs.journal).times(stops, stops).minutes
+    stops = Stops(
+        "sample",
+        [values["id"] for _, values in places],
+        shapely.get_coordinates([point for point, _ in places]),
+    )
+    minutes = (
+        RoadTravel(network, [stops], [], RoadOptions(), inputs.journal).times(stops, stops).minutes
+    )
     rows = [
         (stops.ids[start], stops.ids[end], f"{time:.1f}" if np.isfinite(time) else "")
         for (start, end), time in np.ndenumerate(minutes)

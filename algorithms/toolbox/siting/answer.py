@@ -8,7 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ...layers.results import Column, Result, line_result, pick, place_result, polygon_result, table_result
+from ...layers.results import (
+    Column,
+    Result,
+    line_result,
+    pick,
+    place_result,
+    polygon_result,
+    table_result,
+)
 from ...layers.styles import Category, Look, categorised
 from ...models.siting import Goal, Outcome, SitingPlan
 from ...network.arrays import FloatArray, IntArray
@@ -53,12 +61,18 @@ class Answer:
 
     @property
     def mean_minutes(self) -> float:
-        return float(np.nansum(self.minutes * self.weight)) / self.served if self.served else math.nan
+        return (
+            float(np.nansum(self.minutes * self.weight)) / self.served if self.served else math.nan
+        )
 
     @property
     def max_minutes(self) -> float:
         """Among the places that have weight."""
-        return float(self.minutes[self.plan.served & (self.weight > 0)].max()) if self.served else math.nan
+        return (
+            float(self.minutes[self.plan.served & (self.weight > 0)].max())
+            if self.served
+            else math.nan
+        )
 
     @cached_property
     def routes(self) -> Routes:
@@ -98,7 +112,12 @@ class Answer:
 
     def centres(self) -> Result:
         style = self._by_centre(Look("", size=5.5, marker="square", outline="#1f2933"))
-        return place_result(self.question.sites, self.plan.centres, self.centre_columns(), categorised("site_id", style, label=SITE_LABEL))
+        return place_result(
+            self.question.sites,
+            self.plan.centres,
+            self.centre_columns(),
+            categorised("site_id", style, label=SITE_LABEL),
+        )
 
     def assignments(self) -> Result:
         plan, (nearest, nearest_minutes) = self.plan, self.nearest
@@ -110,13 +129,17 @@ class Answer:
             "near_id": pick(self.question.sites.ids, nearest[plan.place]),
             "near_min": nearest_minutes[plan.place],
         }
-        unserved = Category(None, "Not served", Look(ALARM, size=4.5, marker="triangle", outline="#000000"))
+        unserved = Category(
+            None, "Not served", Look(ALARM, size=4.5, marker="triangle", outline="#000000")
+        )
         style = categorised("site_id", [*self._by_centre(Look("")), unserved])
         return place_result(self.question.demand, plan.place, columns, style)
 
     def route_lines(self) -> Result:
         columns = self._pair_columns(np.flatnonzero(self.plan.served), self.routes.km)
-        return line_result(self.routes.lines, columns, categorised("site_id", self._by_centre(Look(""))))
+        return line_result(
+            self.routes.lines, columns, categorised("site_id", self._by_centre(Look("")))
+        )
 
     def catchments(self) -> Result:
         plan, centres = self.plan, self.centre_columns()
@@ -126,13 +149,20 @@ class Answer:
         centre[plan.place[rows]] = plan.site[rows]
         shapes = catchments(self.question.demand.lonlat, centre)
         slots = np.searchsorted(plan.centres, list(shapes))
-        columns = {name: np.asarray(centres[name])[slots] for name in ("site_id", "site_name", "load")}
+        columns = {
+            name: np.asarray(centres[name])[slots] for name in ("site_id", "site_name", "load")
+        }
         style = categorised("site_id", self._by_centre(Look("", opacity=0.25)))
         return polygon_result(list(shapes.values()), columns, style)
 
     def summary_columns(self) -> dict[str, Column]:
         groups = self.question.groups or ["All"] * len(self.question.demand)
-        return summary_by_group([groups[place] for place in self.plan.place], self.minutes, self.weight, self.question.bands)
+        return summary_by_group(
+            [groups[place] for place in self.plan.place],
+            self.minutes,
+            self.weight,
+            self.question.bands,
+        )
 
     def summary(self) -> Result:
         return table_result(self.summary_columns())
@@ -156,12 +186,18 @@ class Answer:
                     f"{some_of([demand.label(place) for place in plan.place[rows]])}.{self._advice(outcome, rows)}"
                 )
         if not plan.ties_proven:
-            journal.assume("Among plans with this longest trip, the total time is the least found, not proven the least.")
+            journal.assume(
+                "Among plans with this longest trip, the total time is the least found, not proven "
+                "the least."
+            )
 
     def warn_of_pockets(self, journal: Journal) -> None:
         problem, pocket = self.question.problem, self.plan.pocket_places
         if len(pocket):
-            names = [self.question.demand.label(place) for place in pocket[np.argsort(-problem.weight[pocket], kind="stable")]]
+            names = [
+                self.question.demand.label(place)
+                for place in pocket[np.argsort(-problem.weight[pocket], kind="stable")]
+            ]
             journal.warn(
                 "These communities are in pockets with no road to the rest, each with under "
                 f"{problem.min_pocket_percent:g} % of the weight (MIN_POCKET), so they get no new "
@@ -176,7 +212,11 @@ class Answer:
         if outcome != Outcome.NO_ROOM or problem.capacity is None:
             return ""
         held, needed = problem.capacity[centres].sum(), problem.weight.sum()
-        advice = f" The centres hold {format_number(held)} of the {format_number(needed)} in all." if held < needed else ""
+        advice = (
+            f" The centres hold {format_number(held)} of the {format_number(needed)} in all."
+            if held < needed
+            else ""
+        )
         largest, heaviest = problem.capacity.max(), problem.weight[self.plan.place[rows]].max()
         if not problem.split and heaviest > largest:
             advice += f" The heaviest ({format_number(heaviest)}) is larger than any site ({format_number(largest)}); SPLIT would share it."
@@ -197,4 +237,7 @@ class Answer:
 
     def _by_centre(self, look: Look) -> list[Category]:
         sites = self.question.sites
-        return [Category(sites.ids[site], sites.label(site), look._replace(colour=colour)) for site, colour in self.colours.items()]
+        return [
+            Category(sites.ids[site], sites.label(site), look._replace(colour=colour))
+            for site, colour in self.colours.items()
+        ]

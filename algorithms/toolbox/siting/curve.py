@@ -37,18 +37,24 @@ def compare_counts(inputs: Inputs) -> Outputs:
         )
     question = read_question(inputs, least)
     if least < (existing := int(question.problem.kept.sum())) <= most:
-        journal.warn(f"The curve starts at {existing} centres, not {least}, because that many exist.")
+        journal.warn(
+            f"The curve starts at {existing} centres, not {least}, because that many exist."
+        )
         least = existing
     counts = range(least, max(least, min(most, len(question.sites))) + 1)
     answers: list[Answer] = []
     deadline = time.monotonic() + limits.seconds
     for done, count in enumerate(counts):
-        journal.step(f"Placing {counted(count, 'centre')}", until=35 + 50 * (done + 1) / len(counts))
+        journal.step(
+            f"Placing {counted(count, 'centre')}", until=35 + 50 * (done + 1) / len(counts)
+        )
         # Most counts need far less than their share, so a hard one may take two.
         share = max(0.0, deadline - time.monotonic()) * 2 / (len(counts) - done + 1)
         asked = replace(question, problem=replace(question.problem, count=count))
         try:
-            plan = locate_centres(asked.problem, limits=replace(limits, seconds=share), progress=journal)
+            plan = locate_centres(
+                asked.problem, limits=replace(limits, seconds=share), progress=journal
+            )
         except RuleConflictError as error:
             if not answers:
                 raise
@@ -57,7 +63,10 @@ def compare_counts(inputs: Inputs) -> Outputs:
         answers.append(Answer(asked, plan))
         if count >= plan.usable_sites:
             if plan.usable_sites < most:
-                journal.warn(f"The curve stops at {plan.usable_sites} centres, not {most}: only that many sites can be used.")
+                journal.warn(
+                    f"The curve stops at {plan.usable_sites} centres, not {most}: only that many "
+                    "sites can be used."
+                )
             break
     answers[-1].warn_of_pockets(journal)
     curve = _Curve(answers)
@@ -83,7 +92,11 @@ class _Curve:
     def values(self) -> dict[str, float | str | None]:
         """The value and bound of the largest count, with the worst gap and status of any."""
         worst = proof_values(self.least_proven.plan.proof)
-        return {**proof_values(self.answers[-1].plan.proof), "GAP": worst["GAP"], "STATUS": worst["STATUS"]}
+        return {
+            **proof_values(self.answers[-1].plan.proof),
+            "GAP": worst["GAP"],
+            "STATUS": worst["STATUS"],
+        }
 
     def table(self) -> Result:
         proofs = [answer.plan.proof for answer in self.answers]
@@ -106,12 +119,18 @@ class _Curve:
         # Nested squares: the smaller the count, the smaller and the higher its marker.
         sizes = np.linspace(2.5, 8, len(self.counts)).tolist()
         looks = [
-            Category(str(count), counted(count, "centre"), Look(PALETTE[count % len(PALETTE)], size, marker="square"))
+            Category(
+                str(count),
+                counted(count, "centre"),
+                Look(PALETTE[count % len(PALETTE)], size, marker="square"),
+            )
             for count, size in zip(self.counts, sizes)
         ]
         counts = np.repeat(self.counts, self.counts)
         style = categorised("count", looks[::-1], label=SITE_LABEL)
-        return place_result(self.answers[0].question.sites, sites, {"count": counts, **columns}, style)
+        return place_result(
+            self.answers[0].question.sites, sites, {"count": counts, **columns}, style
+        )
 
     def report(self) -> Report:
         answers, counts, question = self.answers, self.counts, self.answers[0].question
@@ -140,8 +159,15 @@ class _Curve:
             sentence,
             proof,
             [
-                Figure("What each further centre buys", curve_chart(counts, curves, unit="Centres", colour=BLUE)),
-                Table("The plans", ("Centres", *curves, "Proven"), list(zip(counts, *curves.values(), proven))),
+                Figure(
+                    "What each further centre buys",
+                    curve_chart(counts, curves, unit="Centres", colour=BLUE),
+                ),
+                Table(
+                    "The plans",
+                    ("Centres", *curves, "Proven"),
+                    list(zip(counts, *curves.values(), proven)),
+                ),
                 siting_map(elbow, f"The plan {of_elbow}"),
                 *districts(elbow, f"By district, {of_elbow}"),
                 *bridges_to_check(question.journeys.travel),
@@ -156,18 +182,24 @@ class _Curve:
             subject, values = "the expected attendance", [a.plan.proof.objective for a in answers]
         elif goal != Goal.MOST_COVERED:
             # Trips compare only between plans that serve the same people.
-            alike = [answer for answer in answers if math.isclose(answer.served, answers[-1].served)]
+            alike = [
+                answer for answer in answers if math.isclose(answer.served, answers[-1].served)
+            ]
             if len(alike) > 1 or len(answers) == 1:
                 answers, counts = alike, [len(answer.plan.centres) for answer in alike]
                 worst = goal == Goal.LEAST_WORST_TIME
                 subject = f"the {'longest' if worst else 'average'} trip in minutes"
-                values = [answer.max_minutes if worst else answer.mean_minutes for answer in answers]
+                values = [
+                    answer.max_minutes if worst else answer.mean_minutes for answer in answers
+                ]
         first, last = format_number(values[0]), format_number(values[-1])
         gains = np.abs(np.nan_to_num(np.array(values) - values[0]))
         elbow = int(np.argmax(gains >= _MOST_OF_THE_GAIN * gains[-1]))
         if len(answers) == 1:
             return f"With {counted(counts[0], 'centre')}, {subject} is {first}.", answers[0]
-        sentence = f"Going from {counts[0]} to {counts[-1]} centres takes {subject} from {first} to {last}"
+        sentence = (
+            f"Going from {counts[0]} to {counts[-1]} centres takes {subject} from {first} to {last}"
+        )
         if gains[-1] and elbow < len(answers) - 1:
             sentence += f", and {counts[elbow]} centres already give {100 * gains[elbow] / gains[-1]:.0f} % of that gain"
         if len(answers) < len(self.answers):

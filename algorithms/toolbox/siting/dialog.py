@@ -19,24 +19,90 @@ GOALS = (
 
 
 def siting_parameters(*counts: Any) -> Iterator[Any]:
-    yield declare.layer("DEMAND", "Communities", "Points, polygons, or a table with longitude and latitude.", optional=False)
-    yield declare.field("WEIGHT_FIELD", "People in each community", "DEMAND", "Or any other measure of need. Without it, each community counts as 1.")
-    yield declare.layer("SITES", "Candidate sites", "Where a centre could open. Without them, in any of the communities.")
+    yield declare.layer(
+        "DEMAND",
+        "Communities",
+        "Points, polygons, or a table with longitude and latitude.",
+        optional=False,
+    )
+    yield declare.field(
+        "WEIGHT_FIELD",
+        "People in each community",
+        "DEMAND",
+        "Or any other measure of need. Without it, each community counts as 1.",
+    )
+    yield declare.layer(
+        "SITES",
+        "Candidate sites",
+        "Where a centre could open. Without them, in any of the communities.",
+    )
     yield from counts
     yield declare.choice("GOAL", "Goal", GOALS, "The last three need a longest trip.")
-    yield declare.number("MAX_MINUTES", "Longest trip allowed (minutes)", None, "A community farther than this from every centre is not served.")
+    yield declare.number(
+        "MAX_MINUTES",
+        "Longest trip allowed (minutes)",
+        None,
+        "A community farther than this from every centre is not served.",
+    )
     yield from declare.travel()
-    bands = QgsProcessingParameterString("BANDS", "Time bands of the summary (minutes)", "15,30,60,120")
+    bands = QgsProcessingParameterString(
+        "BANDS", "Time bands of the summary (minutes)", "15,30,60,120"
+    )
     yield from declare.advanced(
-        declare.choice("DIRECTION", "Who travels", ("From the centre to the community", "From the community to the centre"), "It matters on one-way roads."),
-        declare.field("EXISTING_FIELD", "Site is already open", "SITES", "Yes or no. An open site stays open, and counts among the centres."),
-        declare.field("CAPACITY_FIELD", "People that a site can serve", "SITES", "In the unit of the communities' weight. Empty is no limit."),
-        declare.switch("SPLIT", "A community may be shared between centres", "Only with capacities."),
-        declare.number("BACKUP", "Centres that must reach each community", 1, "Only for the goals of most people and fewest centres.", least=1, whole=True),
-        declare.number("MIN_SPACING_KM", "Least distance between centres (km)", None, "In a straight line. Two existing centres may be closer."),
-        declare.layer("AVOID", "Areas to avoid", "No new centre opens inside these polygons, nor inside a closing one.", kind=declare.POLYGONS),
-        declare.number("MIN_POCKET", "Smallest cut-off pocket to get a centre (% of people)", 2, "So that cut-off hamlets do not use up the centres. They are reported.", most=100),
-        declare.field("GROUP_FIELD", "District of a community", "DEMAND", "For the summary. By default district."),
+        declare.choice(
+            "DIRECTION",
+            "Who travels",
+            ("From the centre to the community", "From the community to the centre"),
+            "It matters on one-way roads.",
+        ),
+        declare.field(
+            "EXISTING_FIELD",
+            "Site is already open",
+            "SITES",
+            "Yes or no. An open site stays open, and counts among the centres.",
+        ),
+        declare.field(
+            "CAPACITY_FIELD",
+            "People that a site can serve",
+            "SITES",
+            "In the unit of the communities' weight. Empty is no limit.",
+        ),
+        declare.switch(
+            "SPLIT", "A community may be shared between centres", "Only with capacities."
+        ),
+        declare.number(
+            "BACKUP",
+            "Centres that must reach each community",
+            1,
+            "Only for the goals of most people and fewest centres.",
+            least=1,
+            whole=True,
+        ),
+        declare.number(
+            "MIN_SPACING_KM",
+            "Least distance between centres (km)",
+            None,
+            "In a straight line. Two existing centres may be closer.",
+        ),
+        declare.layer(
+            "AVOID",
+            "Areas to avoid",
+            "No new centre opens inside these polygons, nor inside a closing one.",
+            kind=declare.POLYGONS,
+        ),
+        declare.number(
+            "MIN_POCKET",
+            "Smallest cut-off pocket to get a centre (% of people)",
+            2,
+            "So that cut-off hamlets do not use up the centres. They are reported.",
+            most=100,
+        ),
+        declare.field(
+            "GROUP_FIELD",
+            "District of a community",
+            "DEMAND",
+            "For the summary. By default district.",
+        ),
         declare.explained(bands, "Whole minutes, separated by commas."),
     )
     yield from declare.id_and_name("DEMAND", "DEMAND", "a community")

@@ -56,9 +56,15 @@ def read_question(inputs: Inputs, count: int) -> Question:
     refuse_too_many_pairs(demand, sites, "Give fewer candidate sites as SITES.")
     weight_field = inputs.text("WEIGHT_FIELD")
     weight = demand.weights(weight_field, journal)
-    journal.assume(f'Each community counts by its "{weight_field}".' if weight_field else "Every community counts the same.")
+    journal.assume(
+        f'Each community counts by its "{weight_field}".'
+        if weight_field
+        else "Every community counts the same."
+    )
     if not weight.any():
-        journal.warn(f'Every value of "{weight_field}" is zero, so any plan is as good as any other.')
+        journal.warn(
+            f'Every value of "{weight_field}" is zero, so any plan is as good as any other.'
+        )
     group_field = inputs.text("GROUP_FIELD") or demand.table.find("district")
     groups = demand.table.texts(group_field) if group_field else None
     existing_field = inputs.text("EXISTING_FIELD")
@@ -71,7 +77,9 @@ def read_question(inputs: Inputs, count: int) -> Question:
     closing = [closure.shape for closure in journeys.closures if closure.factor == 0]
     barred = _barred(inputs, sites, existing, {"a closure": closing, "an area to avoid": avoided})
     journal.step("Finding the quickest ways", until=35)
-    journal.assume(f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}.")
+    journal.assume(
+        f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}."
+    )
     places, centres = journeys.stops
     times = journeys.travel.times(*((places, centres) if inbound else (centres, places)))
     problem = SitingProblem(
@@ -97,13 +105,19 @@ def _goal(inputs: Inputs) -> tuple[Goal, float, int]:
     if goal >= Goal.MOST_COVERED and not math.isfinite(max_minutes):
         raise ParameterError(f"MAX_MINUTES is needed for {named}. Give the longest trip allowed.")
     if goal == Goal.MOST_ATTENDANCE and max_minutes == 0:
-        raise ParameterError(f"MAX_MINUTES must be above 0 for {named}: it is where attendance ends.")
+        raise ParameterError(
+            f"MAX_MINUTES must be above 0 for {named}: it is where attendance ends."
+        )
     if backup > 1 and goal not in (Goal.MOST_COVERED, Goal.FEWEST_CENTRES):
-        raise ParameterError(f"BACKUP has no meaning for {named}. Set it to 1, or choose goal 2 or 3.")
+        raise ParameterError(
+            f"BACKUP has no meaning for {named}. Set it to 1, or choose goal 2 or 3."
+        )
     inputs.journal.assume(f"The goal: {GOALS[goal].lower()}.")
     if math.isfinite(max_minutes):
         centres = "a centre is" if backup == 1 else f"{backup} centres are"
-        inputs.journal.assume(f"A community is served only if {centres} within {max_minutes:g} minutes.")
+        inputs.journal.assume(
+            f"A community is served only if {centres} within {max_minutes:g} minutes."
+        )
     return goal, max_minutes, backup
 
 
@@ -113,10 +127,14 @@ def _capacity(inputs: Inputs, sites: Places) -> FloatArray | None:
         inputs.warn_of_unused(("SPLIT",), "without CAPACITY_FIELD")
         return None
     capacity = sites.table.numbers(field)
-    sharing = "may be shared between centres" if inputs.switch("SPLIT") else "goes whole to one centre"
+    sharing = (
+        "may be shared between centres" if inputs.switch("SPLIT") else "goes whole to one centre"
+    )
     inputs.journal.assume(f'No centre serves more than its "{field}", and a community {sharing}.')
     if unlimited := [sites.label(site) for site in np.flatnonzero(np.isnan(capacity))]:
-        inputs.journal.assume(f"These sites have an empty capacity, so no limit: {some_of(unlimited)}.")
+        inputs.journal.assume(
+            f"These sites have an empty capacity, so no limit: {some_of(unlimited)}."
+        )
     return np.nan_to_num(capacity, nan=np.inf, posinf=np.inf)
 
 
@@ -135,13 +153,22 @@ def _too_close(inputs: Inputs, sites: Places, existing: BoolArray) -> BoolArray 
         apart = distance_table_km(sites.lonlat[first : first + 50], sites.lonlat)
         too_close[first : first + 50] = apart < km * (1 - 1e-6)
     np.fill_diagonal(too_close, False)
-    inputs.journal.assume(f"A new centre is at least {km:g} km, in a straight line, from any other.")
-    if crowded := [sites.label(site) for site in np.flatnonzero(existing & too_close[existing].any(axis=0))]:
-        inputs.journal.warn(f"These existing centres are closer together than MIN_SPACING_KM, and stay open: {some_of(crowded)}.")
+    inputs.journal.assume(
+        f"A new centre is at least {km:g} km, in a straight line, from any other."
+    )
+    if crowded := [
+        sites.label(site) for site in np.flatnonzero(existing & too_close[existing].any(axis=0))
+    ]:
+        inputs.journal.warn(
+            "These existing centres are closer together than MIN_SPACING_KM, and stay open: "
+            f"{some_of(crowded)}."
+        )
     return too_close | too_close.T
 
 
-def _barred(inputs: Inputs, sites: Places, existing: BoolArray, areas: dict[str, list[bytes]]) -> BoolArray:
+def _barred(
+    inputs: Inputs, sites: Places, existing: BoolArray, areas: dict[str, list[bytes]]
+) -> BoolArray:
     barred = np.zeros(len(sites), bool)
     for where, shapes in areas.items():
         inside = inside_polygons(sites.lonlat, shapes)

@@ -25,7 +25,9 @@ def siting_report(answer: Answer) -> Report:
         *districts(answer, "By district"),
         *bridges_to_check(answer.question.journeys.travel),
     ]
-    return Report("Where to open centres", headline(answer), proof_sentence(answer.plan.proof), sections)
+    return Report(
+        "Where to open centres", headline(answer), proof_sentence(answer.plan.proof), sections
+    )
 
 
 def unit_of(question: Question) -> str:
@@ -45,27 +47,56 @@ def headline(answer: Answer) -> str:
         )
     if question.problem.goal == Goal.MOST_ATTENDANCE:
         sentence += f", for an expected attendance of {format_number(plan.proof.objective)}"
-    return sentence + (f", which leaves {format_number(answer.unserved)} unserved." if answer.unserved else ".")
+    return sentence + (
+        f", which leaves {format_number(answer.unserved)} unserved." if answer.unserved else "."
+    )
 
 
 def siting_map(answer: Answer, title: str) -> Figure:
     plan, demand, sites = answer.plan, answer.question.demand, answer.question.sites
     centres, size = sites.lonlat[plan.centres], 6 if len(demand) < 200 else 3.5
-    sketch = map_with_roads(np.concatenate([demand.lonlat, centres]), answer.question.journeys.travel)
+    sketch = map_with_roads(
+        np.concatenate([demand.lonlat, centres]), answer.question.journeys.travel
+    )
     colours = [answer.colours[site] for site in plan.site[plan.served].tolist()]
     sketch.add_lines(answer.routes.lines, colours, width=size / 4, legend="Route")
-    sketch.add_points(demand.lonlat[plan.place[plan.served]], colours, size=size, legend="Community")
-    sketch.add_points(demand.lonlat[plan.place[~plan.served]], ALARM, size=size + 3, marker="^", outline="black", legend="Not served")
+    sketch.add_points(
+        demand.lonlat[plan.place[plan.served]], colours, size=size, legend="Community"
+    )
+    sketch.add_points(
+        demand.lonlat[plan.place[~plan.served]],
+        ALARM,
+        size=size + 3,
+        marker="^",
+        outline="black",
+        legend="Not served",
+    )
     labels = [sites.label(site) for site in plan.centres]
-    sketch.add_points(centres, list(answer.colours.values()), size=10, marker="s", outline="black", labels=labels, legend="Centre")
-    return Figure(title, sketch.svg(), "Each centre shares its colour with its communities and routes.")
+    sketch.add_points(
+        centres,
+        list(answer.colours.values()),
+        size=10,
+        marker="s",
+        outline="black",
+        labels=labels,
+        legend="Centre",
+    )
+    return Figure(
+        title, sketch.svg(), "Each centre shares its colour with its communities and routes."
+    )
 
 
 def districts(answer: Answer, title: str) -> Iterator[Table]:
     if answer.question.groups is not None:
         names, *figures = answer.summary_columns().values()
         within = (f"Within {band} min" for band in answer.question.bands)
-        columns = ("District", unit_of(answer.question), "Not served", "Average trip (min)", *within)
+        columns = (
+            "District",
+            unit_of(answer.question),
+            "Not served",
+            "Average trip (min)",
+            *within,
+        )
         yield Table(title, columns, list(zip([name or "(none)" for name in names], *figures)))
 
 
@@ -73,15 +104,29 @@ def _centres(answer: Answer) -> Table:
     question, centres = answer.question, answer.plan.centres
     figures = answer.centre_columns()
     columns = {
-        "Centre": [question.sites.label(site) + (" (existing)" if question.problem.kept[site] else "") for site in centres],
-        "Latitude, longitude": [f"{lat:.5f}, {lon:.5f}" for lon, lat in question.sites.lonlat[centres]],
+        "Centre": [
+            question.sites.label(site) + (" (existing)" if question.problem.kept[site] else "")
+            for site in centres
+        ],
+        "Latitude, longitude": [
+            f"{lat:.5f}, {lon:.5f}" for lon, lat in question.sites.lonlat[centres]
+        ],
         "Communities": figures["places"],
         **({"Load": figures["load"]} if question.weight_field else {}),
-        **({} if question.problem.capacity is None else {"Capacity": question.problem.capacity[centres]}),
+        **(
+            {}
+            if question.problem.capacity is None
+            else {"Capacity": question.problem.capacity[centres]}
+        ),
         "Average trip (min)": figures["mean_min"],
         "Longest trip (min)": figures["max_min"],
     }
-    return Table("Centres to open", list(columns), list(zip(*columns.values())), list(answer.colours.values()))
+    return Table(
+        "Centres to open",
+        list(columns),
+        list(zip(*columns.values())),
+        list(answer.colours.values()),
+    )
 
 
 def _unserved(answer: Answer) -> Iterator[Table]:
@@ -106,7 +151,14 @@ def _unserved(answer: Answer) -> Iterator[Table]:
 
 
 def _trips(answer: Answer) -> Figure:
-    bands = weight_by_band(answer.minutes, answer.weight, round_bands(np.nan_to_num(answer.max_minutes)))
+    bands = weight_by_band(
+        answer.minutes, answer.weight, round_bands(np.nan_to_num(answer.max_minutes))
+    )
     colours = [BLUE] * len(bands) + [ALARM]
-    chart = bar_chart([*bands, "not served"], [*bands.values(), answer.unserved], colours, unit=unit_of(answer.question))
+    chart = bar_chart(
+        [*bands, "not served"],
+        [*bands.values(), answer.unserved],
+        colours,
+        unit=unit_of(answer.question),
+    )
     return Figure("How long the trips are", chart)
