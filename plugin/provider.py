@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
+from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.toolbox.build_network import BuildNetwork
-from ..algorithms.toolbox.compare_counts import CompareCounts
-from ..algorithms.toolbox.locate_centres import LocateCentres
-from ..algorithms.toolbox.sample_data import SampleData
-from ..algorithms.toolbox.travel_times import TravelTimes
+from ..algorithms import toolbox
+from ..algorithms.toolbox.common.base import ReliefAlgorithm
 from . import settings
 
-ALGORITHMS = (SampleData, BuildNetwork, TravelTimes, LocateCentres, CompareCounts)
 _ICON = Path(__file__).resolve().parents[1] / "resources" / "icons" / "relief.svg"
 
 
@@ -37,5 +36,13 @@ class ReliefProvider(QgsProcessingProvider):  # type: ignore[misc]
         settings.unregister()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
+        for algorithm in _algorithms():
             self.addAlgorithm(algorithm())
+
+
+def _algorithms() -> Iterator[type[ReliefAlgorithm]]:
+    """One from each file of the toolbox folder."""
+    for file in pkgutil.iter_modules(toolbox.__path__):
+        if not file.ispkg:
+            module = importlib.import_module(f"{toolbox.__name__}.{file.name}")
+            yield getattr(module, file.name.title().replace("_", ""))

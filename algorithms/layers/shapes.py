@@ -54,7 +54,7 @@ def read_lines(source: Source, columns: Mapping[str, int], log: Log) -> Lines:
 def read_shapes(
     source: Source, log: Log, *, polygons_only: bool = False
 ) -> tuple[Table, list[bytes]]:
-    """The rows that have a geometry, and those geometries. Invalid ones are passed on as they are."""
+    """The rows that have a geometry, and those geometries. Invalid ones pass as they are."""
     table = Table.read(source, log)
     drawn = [row for row, shape in enumerate(table.geometries) if not shape.isEmpty()]
     if lost := sorted(set(range(len(table.features))) - set(drawn)):

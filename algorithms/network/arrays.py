@@ -13,7 +13,8 @@ BoolArray = NDArray[np.bool_]
 def ranges(starts: IntArray, counts: IntArray) -> IntArray:
     """`range(start, start + count)` for each pair, end to end."""
     before = np.cumsum(counts) - counts
-    return np.repeat(starts - before, counts) + np.arange(counts.sum())
+    numbers: IntArray = np.repeat(starts - before, counts) + np.arange(counts.sum())
+    return numbers
 
 
 def least_of_each(groups: IntArray, values: FloatArray) -> IntArray:
@@ -26,4 +27,4 @@ def least_of_each(groups: IntArray, values: FloatArray) -> IntArray:
     least = np.flatnonzero(
         values[order] == np.repeat(np.minimum.reduceat(values[order], starts), sizes)
     )
-    return order[least[np.searchsorted(least, starts)]]
+    return order.take(least[np.searchsorted(least, starts)])

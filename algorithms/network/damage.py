@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from .arrays import FloatArray
+from .arrays import BoolArray, FloatArray, IntArray
 from .closures import POINT_REACH_METRES, Closure, Zones
 from .log import Log, some_of
 from .roads import Roads
@@ -29,6 +29,23 @@ class SparedBridge:
 class Damage:
     factor: FloatArray  # [piece]: the part of normal speed that is left
     bridges: list[SparedBridge]
+    # A row for each closure on each piece that it affects.
+    piece: IntArray
+    closure: IntArray
+    closure_factor: FloatArray
+
+    @classmethod
+    def none(cls, pieces: int) -> Damage:
+        nothing = np.empty(0, np.intp)
+        return cls(np.ones(pieces), [], nothing, nothing, np.empty(0))
+
+    def only(self, in_force: BoolArray) -> Damage:
+        """With the other closures lifted."""
+        rows = in_force[self.closure]
+        piece, closure_factor = self.piece[rows], self.closure_factor[rows]
+        factor = np.ones(len(self.factor))
+        np.minimum.at(factor, piece, closure_factor)
+        return Damage(factor, self.bridges, piece, self.closure[rows], closure_factor)
 
 
 def assess_damage(
@@ -79,4 +96,4 @@ def assess_damage(
             f"A point has no length, so slowing it adds no time: {some_of(slowed)}. "
             "Draw a line or a polygon over the slow stretch."
         )
-    return Damage(factor, bridges)
+    return Damage(factor, bridges, piece[~spared], closure[~spared], factors[closure[~spared]])

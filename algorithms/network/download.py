@@ -31,7 +31,7 @@ def with_margin(area: Box) -> Box:
 
 
 def download_roads(area: Box, rules: SpeedRules, server: overpass.Server, log: Log) -> Roads:
-    """The roads in `area` and its margin. All classes are fetched, so any profile can reuse them."""
+    """The roads in `area` and its margin. All classes come, so any profile can reuse them."""
     wanted = _rounded(with_margin(area))
     width, height = wanted.size_km
     if width * height > MAX_AREA_KM2:

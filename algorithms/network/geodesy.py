@@ -19,7 +19,8 @@ _CHORD_LIMIT_KM = 200.0  # up to here, bending a chord gives the geodesic to a p
 def distances_km(starts: FloatArray, ends: FloatArray) -> FloatArray:
     """The geodesic distance from each start to its own end."""
     metres = _WGS84.inv(starts[:, 0], starts[:, 1], ends[:, 0], ends[:, 1])[2]
-    return np.asarray(metres, float) / 1000
+    km: FloatArray = np.asarray(metres, float) / 1000
+    return km
 
 
 def distance_table_km(starts: FloatArray, ends: FloatArray) -> FloatArray:

@@ -119,7 +119,7 @@ class Graph:
 
 
 def _bypass_minor_nodes(arcs: Arcs, fixed: BoolArray, log: Log) -> tuple[Arcs, IntArray]:
-    """Remove bends, dead ends and forks. Returns what is left, and the two halves of each bypass."""
+    """Remove bends, dead ends and forks. Returns the rest, and the two halves of each bypass."""
     nodes, next_number = len(fixed), len(arcs.number)
     arcs = arcs.select(arcs.tail != arcs.head).quickest(nodes)
     rank = np.random.default_rng(0).permutation(nodes)

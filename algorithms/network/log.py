@@ -26,6 +26,21 @@ class Log(Protocol):
         """Record something that the analyst should check, for the log and the report."""
 
 
+class Quiet:
+    """A log that goes nowhere and never cancels."""
+
+    def check(self) -> None:
+        pass
+
+    def advance(self, fraction: float) -> None:
+        pass
+
+    def say(self, text: str) -> None:
+        pass
+
+    assume = warn = say
+
+
 def some_of(names: list[str], most: int = 10) -> str:
     """The first few names, for a message."""
     more = f" and {len(names) - most:,} more" if len(names) > most else ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from .arrays import FloatArray, IntArray
+from .arrays import BoolArray, FloatArray, IntArray
 from .closures import Closure, Zones
 from .damage import Damage, assess_damage
 from .entrances import Entrances, find_entrances
@@ -64,7 +65,7 @@ class RoadTravel(Travel):
         self.pieces, nodes = segments.cut(*cuts)
         del segments
         log.check()
-        self.damage = Damage(np.ones(len(self.pieces.km)), [])
+        self.damage = Damage.none(len(self.pieces.km))
         if zones is not None:
             self.damage = assess_damage(
                 self.pieces, roads, closures, zones, log, keep_bridges=options.keep_bridges
@@ -73,9 +74,16 @@ class RoadTravel(Travel):
         self._lonlat = np.concatenate([self.pieces.lonlat, lonlat, lonlat])
         self._leave = len(self.pieces.lonlat) + np.arange(len(lonlat))
         self._arrive = self._leave + len(lonlat)
-        self._arcs = self._make_arcs(entrances, nodes[: len(entrances.place)], options.offroad_kph)
-        terminals = np.append(self._leave, self._arrive)
-        self._graph = Graph(self._arcs, len(self._lonlat), terminals, log)
+        self._entrances, self._gates = entrances, nodes[: len(entrances.place)]
+        self._offroad_kph, self._log = options.offroad_kph, log
+        self._build_graph()
+
+    def under(self, in_force: BoolArray) -> RoadTravel:
+        """The same roads and places, with only these of the closures."""
+        travel = copy.copy(self)
+        travel.damage = self.damage.only(in_force)
+        travel._build_graph()
+        return travel
 
     def routes(self, origins: Stops, destinations: Stops, start: IntArray, end: IntArray) -> Routes:
         lines = straight_lines(origins.lonlat[start], destinations.lonlat[end])
@@ -105,7 +113,12 @@ class RoadTravel(Travel):
         return Times(minutes, km)
 
     def _places(self, stops: Stops) -> IntArray:
-        return self._first[stops] + np.arange(len(stops.ids))
+        return np.arange(self._first[stops], self._first[stops] + len(stops.ids))
+
+    def _build_graph(self) -> None:
+        self._arcs = self._make_arcs(self._entrances, self._gates, self._offroad_kph)
+        terminals = np.append(self._leave, self._arrive)
+        self._graph = Graph(self._arcs, len(self._lonlat), terminals, self._log)
 
     def _make_arcs(self, entrances: Entrances, gates: IntArray, offroad_kph: float) -> Arcs:
         pieces, place = self.pieces, entrances.place

@@ -46,7 +46,8 @@ class Segments:
 
     def point_at(self, segment: IntArray, along: FloatArray) -> FloatArray:
         start = self.xy[self.tail[segment]]
-        return start + along[:, None] * (self.xy[self.head[segment]] - start)
+        point: FloatArray = start + along[:, None] * (self.xy[self.head[segment]] - start)
+        return point
 
     def bend_metres(self, segment: IntArray, along: FloatArray | float) -> FloatArray:
         """How far apart different CRSs draw the same straight segment.

@@ -90,7 +90,7 @@ class SpeedRules:
     overrides: Mapping[tuple[str, str], float] = field(default_factory=dict)
 
     def speed(self, tags: Tags, *, unknown_class_kph: float | None = None) -> float | None:
-        """Km/h; 0 when the analyst's table closes the road, None when it is not for this profile."""
+        """Km/h; 0 when the analyst's table closes the road, None if it is not for this profile."""
         highway = road_class(tags)
         if self._barred(tags, highway):
             return None

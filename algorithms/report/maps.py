@@ -136,7 +136,8 @@ class SketchMap:
     def _km(self, lonlat: Positions) -> Positions:
         east = (lonlat[:, 0] - self._lon + 180) % 360 - 180
         east = east * math.cos(math.radians(self._lat))
-        return _KM_PER_DEGREE * np.column_stack([east, lonlat[:, 1] - self._lat])
+        km: Positions = _KM_PER_DEGREE * np.column_stack([east, lonlat[:, 1] - self._lat])
+        return km
 
     def _next(self) -> int:
         self._order += 1

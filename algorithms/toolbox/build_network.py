@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExtent
 
-from . import parameters as declare
-from .base import ReliefAlgorithm
+from .common import parameters as declare
+from .common.base import ReliefAlgorithm
 
 if TYPE_CHECKING:
-    from .delivery import Outputs
-    from .inputs import Inputs
+    from .common.delivery import Outputs
+    from .common.inputs import Inputs
 
 
 class BuildNetwork(ReliefAlgorithm):

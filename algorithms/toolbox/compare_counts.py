@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from . import parameters as declare
-from .base import ReliefAlgorithm
+from .common import parameters as declare
+from .common.base import ReliefAlgorithm
 from .siting.dialog import siting_parameters
 
 if TYPE_CHECKING:
-    from .delivery import Outputs
-    from .inputs import Inputs
+    from .common.delivery import Outputs
+    from .common.inputs import Inputs
 
 
 class CompareCounts(ReliefAlgorithm):

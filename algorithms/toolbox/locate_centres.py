@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from . import parameters as declare
-from .base import ReliefAlgorithm
+from .common import parameters as declare
+from .common.base import ReliefAlgorithm
 from .siting.dialog import siting_parameters
 
 if TYPE_CHECKING:
-    from .delivery import Outputs
-    from .inputs import Inputs
+    from .common.delivery import Outputs
+    from .common.inputs import Inputs
 
 
 class LocateCentres(ReliefAlgorithm):
@@ -81,11 +81,11 @@ class LocateCentres(ReliefAlgorithm):
 
     def execute(self, inputs: Inputs) -> Outputs:
         from ..models.siting import Goal, locate_centres
-        from .delivery import Outputs
+        from .common.delivery import Outputs
+        from .common.wording import proof_sentence, proof_values
         from .siting.answer import Answer
         from .siting.question import read_question
         from .siting.report import headline, siting_report
-        from .wording import proof_sentence, proof_values
 
         journal, limits = inputs.journal, inputs.limits()
         question = read_question(inputs, inputs.whole("COUNT"))

@@ -11,12 +11,12 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from . import parameters as declare
-from .base import ReliefAlgorithm
+from .common import parameters as declare
+from .common.base import ReliefAlgorithm
 
 if TYPE_CHECKING:
-    from .delivery import Outputs
-    from .inputs import Inputs
+    from .common.delivery import Outputs
+    from .common.inputs import Inputs
 
 
 class SampleData(ReliefAlgorithm):

@@ -278,7 +278,8 @@ class CapacitySearch:
                 near[np.argsort(rank)[:each]],
                 near[np.argsort(-case.capacity[near], kind="stable")[:1]],
             ]
-        return np.unique(np.concatenate(picked))
+        newcomers: IntArray = np.unique(np.concatenate(picked))
+        return newcomers
 
 
 def _near_pairs(case: Case, now: Layout) -> BoolArray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -44,7 +45,7 @@ class Case:
 
     @cached_property
     def reach(self) -> BoolArray:
-        reach: BoolArray = self.minutes <= min(self.max_minutes, np.finfo(float).max)
+        reach: BoolArray = self.minutes <= min(self.max_minutes, sys.float_info.max)
         return reach
 
     @cached_property

@@ -76,7 +76,10 @@ class MedianSearch:
     @property
     def live_sites(self) -> IntArray:
         """The sites that a better plan might still use."""
-        return np.unique(np.concatenate([self.best.centres, *(b.sites for *_, b in self._queue)]))
+        live: IntArray = np.unique(
+            np.concatenate([self.best.centres, *(b.sites for *_, b in self._queue)])
+        )
+        return live
 
     def offer(self, centres: IntArray | None, sites: IntArray, budget: Budget) -> None:
         """Improve these centres by swapping in `sites`, and keep them if they are the best yet."""

@@ -45,7 +45,10 @@ class Pairs:
         starts = self.starts[sites]
         counts = self.starts[sites + 1] - starts
         ends = counts.cumsum()
-        return (starts - ends + counts).repeat(counts) + np.arange(ends[-1] if len(ends) else 0)
+        positions: IntArray = (starts - ends + counts).repeat(counts) + np.arange(
+            ends[-1] if len(ends) else 0
+        )
+        return positions
 
     def sum_by_site(self, values: FloatArray) -> FloatArray:
         sums = np.zeros(len(self.starts) - 1)

@@ -28,7 +28,7 @@ def neighbourhood(links: FloatArray, seeds: list[int], size: int) -> IntArray:
 
 
 def links_between(costs: FloatArray, own: IntArray) -> FloatArray:
-    """How strongly centres adjoin: by the places whose next choices they are. `costs` is consumed."""
+    """How strongly centres adjoin: by the places whose next choices they are. Uses up `costs`."""
     count, places = costs.shape
     each, links = np.arange(places), np.zeros((count, count))
     costs[own, each] = np.inf

@@ -81,7 +81,8 @@ class Swaps:
             rescue = np.bincount(cell, rescued, len(block) * count).reshape(-1, count)
             profit[first : first + step] = gain + (rescue - loss).max(axis=1)
         better = np.flatnonzero(profit > self._noise)
-        return sites[better[np.argsort(-profit[better], kind="stable")]]
+        best_first: IntArray = sites[better[np.argsort(-profit[better], kind="stable")]]
+        return best_first
 
     @property
     def _noise(self) -> float:

@@ -18,10 +18,10 @@ from ...network.tags import AGAINST, AS_DRAWN, BOTH_WAYS
 from ...report.charts import bar_chart
 from ...report.maps import SketchMap
 from ...report.page import Figure, Report, Table, format_number
-from ..cartography import BLUE
-from ..delivery import Outputs
-from ..inputs import Inputs, ParameterError
-from ..road_sources import osm_roads
+from ..common.cartography import BLUE
+from ..common.delivery import Outputs
+from ..common.inputs import Inputs, ParameterError
+from ..common.road_sources import osm_roads
 
 _MAIN_ROADS = {"tertiary": 0.5, "secondary": 0.65, "primary": 0.8, "trunk": 0.9, "motorway": 1.0}
 ROAD_STYLE = categorised(

@@ -15,12 +15,12 @@ from ...network.log import some_of
 from ...network.travel import Times
 from ...report.charts import bar_chart
 from ...report.page import Figure, Report, Table, format_number
-from ..bands import round_bands, weight_by_band
-from ..cartography import ALARM, BLUE, PALETTE, bridges_to_check, map_with_roads
-from ..delivery import Outputs
-from ..inputs import Inputs
-from ..travel import Journeys, open_travel, refuse_too_many_pairs
-from ..wording import counted
+from ..common.bands import round_bands, weight_by_band
+from ..common.cartography import ALARM, BLUE, PALETTE, bridges_to_check, map_with_roads
+from ..common.delivery import Outputs
+from ..common.inputs import Inputs
+from ..common.travel import Journeys, open_travel, refuse_too_many_pairs
+from ..common.wording import counted
 
 
 def travel_times(inputs: Inputs) -> Outputs:
@@ -102,7 +102,10 @@ class _Pairs:
         answer = f"{len(minutes):,} of {counted(int(self.distinct.sum()), 'trip')} can be made"
         answer += f" within {self.max_minutes:g} minutes" if self.or_too_far else ""
         if len(minutes):
-            answer += f", in {format_number(minutes.mean())} minutes on average and {format_number(minutes.max())} at most"
+            answer += (
+                f", in {format_number(minutes.mean())} minutes on average and "
+                f"{format_number(minutes.max())} at most"
+            )
         sketch = map_with_roads(
             np.concatenate([origins.lonlat, destinations.lonlat]), self.journeys.travel
         )
@@ -121,7 +124,7 @@ class _Pairs:
         )
         sketch.add_points(stranded, ALARM, size=9, marker="X", legend="No trip possible")
         bands = weight_by_band(minutes, np.ones(len(minutes)), round_bands(minutes.max(initial=0)))
-        rows = [
+        rows: list[tuple[str | float, ...]] = [
             (origins.label(place), int(row.sum()), *_range(self.times.minutes[place, row]))
             for place, row in enumerate(timed)
         ]

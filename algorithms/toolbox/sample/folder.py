@@ -18,23 +18,17 @@ from ...layers.log import LayerError
 from ...layers.project import Shown, write_project
 from ...layers.rollback import replacing
 from ...layers.styles import Look, plain
+from ...network.log import Quiet
 from ...network.osm import Way, roads_from_ways
 from ...network.road_travel import RoadOptions, RoadTravel
 from ...network.speeds import SpeedRules
 from ...network.travel import Stops
-from ..cartography import ALARM, BLUE
-from ..delivery import Outputs
-from ..inputs import Inputs
+from ..common.cartography import ALARM, BLUE
+from ..common.delivery import Outputs
+from ..common.inputs import Inputs
 from ..roads.network import ROAD_STYLE
-from . import district
+from . import district, kits
 from .district import Feature
-
-_WET_SEASON = (
-    ("highway", "surface", "speed_kph"),
-    ("unclassified", "dirt", 8),
-    ("unclassified", "gravel", 20),
-    ("tertiary", "unpaved", 25),
-)
 
 
 def write_sample(inputs: Inputs) -> Outputs:
@@ -42,7 +36,7 @@ def write_sample(inputs: Inputs) -> Outputs:
     folder = Path(
         inputs.algorithm.parameterAsFileOutput(inputs.parameters, "FOLDER", inputs.context)
     )
-    files, project = _files(inputs), folder / "district.qgz"
+    files, project = _files(), folder / "district.qgz"
     try:
         if edited := [
             name
@@ -80,8 +74,8 @@ def places_shown(folder: Path) -> list[Shown]:
         Shown(
             folder / "communities.geojson", "Communities", plain(Look("#1f2933"), label='"name"')
         ),
-        Shown(folder / "wet_season.csv", "Wet-season speeds"),
         Shown(folder / "matrix.csv", "Travel times before the flood"),
+        *(Shown(folder / file.name, file.title, visible=False) for file in kits.all_files()),
     ]
 
 
@@ -102,11 +96,9 @@ def backdrop(folder: Path) -> list[Shown]:
     ]
 
 
-def _files(inputs: Inputs) -> dict[str, bytes]:
+def _files() -> dict[str, bytes]:
     layers = {
-        make.__name__: [
-            (shapely.transform(shape, district.to_lonlat), values) for shape, values in make()
-        ]
+        make.__name__: _placed(make())
         for make in (
             district.communities,
             district.sites,
@@ -123,10 +115,15 @@ def _files(inputs: Inputs) -> dict[str, bytes]:
         **{f"{name}.geojson": _geojson(features) for name, features in layers.items()},
         "communities.csv": _csv([("id", "name", "people", "district", "lon", "lat"), *communities]),
         "roads.osm": _osm(layers["roads"]),
-        "wet_season.csv": _csv(_WET_SEASON),
-        "matrix.csv": _matrix(layers["roads"], layers["communities"] + layers["sites"], inputs),
+        "matrix.csv": _matrix(layers["roads"], layers["communities"] + layers["sites"]),
     }
+    for file in kits.all_files():
+        texts[file.name] = _csv(file.rows) if file.rows else _geojson(_placed(file.features))
     return {name: text.encode() for name, text in texts.items()}
+
+
+def _placed(features: Iterable[Feature]) -> list[Feature]:
+    return [(shapely.transform(shape, district.to_lonlat), values) for shape, values in features]
 
 
 def _geojson(features: Sequence[Feature]) -> str:
@@ -157,17 +154,15 @@ def _osm(roads: Sequence[Feature]) -> str:
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode") + "\n"
 
 
-def _matrix(roads: Sequence[Feature], places: Sequence[Feature], inputs: Inputs) -> str:
+def _matrix(roads: Sequence[Feature], places: Sequence[Feature]) -> str:
     ways = [Way("", tags, list(line.coords)) for line, tags in roads]
-    network = roads_from_ways(ways, SpeedRules(), inputs.journal, source="The sample")
+    network = roads_from_ways(ways, SpeedRules(), Quiet(), source="The sample")
     stops = Stops(
         "sample",
         [values["id"] for _, values in places],
         shapely.get_coordinates([point for point, _ in places]),
     )
-    minutes = (
-        RoadTravel(network, [stops], [], RoadOptions(), inputs.journal).times(stops, stops).minutes
-    )
+    minutes = RoadTravel(network, [stops], [], RoadOptions(), Quiet()).times(stops, stops).minutes
     rows = [
         (stops.ids[start], stops.ids[end], f"{time:.1f}" if np.isfinite(time) else "")
         for (start, end), time in np.ndenumerate(minutes)

@@ -24,9 +24,9 @@ from ...network.catchments import catchments
 from ...network.log import some_of
 from ...network.travel import Routes
 from ...report.page import format_number
-from ..bands import summary_by_group
-from ..cartography import ALARM, colours_apart
-from ..journal import Journal
+from ..common.bands import summary_by_group
+from ..common.cartography import ALARM, colours_apart
+from ..common.journal import Journal
 from .question import Question
 
 SITE_LABEL = 'coalesce("site_name", "site_id")'
@@ -183,7 +183,8 @@ class Answer:
                 journal.warn(
                     f"Not served ({cause}): {len(rows):,} of {len(demand):,} communities, with a "
                     f"weight of {format_number(self.weight[rows].sum())}: "
-                    f"{some_of([demand.label(place) for place in plan.place[rows]])}.{self._advice(outcome, rows)}"
+                    f"{some_of([demand.label(place) for place in plan.place[rows]])}."
+                    + self._advice(outcome, rows)
                 )
         if not plan.ties_proven:
             journal.assume(
@@ -219,7 +220,10 @@ class Answer:
         )
         largest, heaviest = problem.capacity.max(), problem.weight[self.plan.place[rows]].max()
         if not problem.split and heaviest > largest:
-            advice += f" The heaviest ({format_number(heaviest)}) is larger than any site ({format_number(largest)}); SPLIT would share it."
+            advice += (
+                f" The heaviest ({format_number(heaviest)}) is larger than any "
+                f"site ({format_number(largest)}); SPLIT would share it."
+            )
         return advice
 
     def _pair_columns(self, rows: IntArray, km: FloatArray) -> dict[str, Column]:

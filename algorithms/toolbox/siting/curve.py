@@ -14,10 +14,10 @@ from ...models.siting import Goal, locate_centres
 from ...report.charts import curve_chart
 from ...report.page import Figure, Report, Table, format_number
 from ...solver.errors import RuleConflictError
-from ..cartography import BLUE, PALETTE, bridges_to_check
-from ..delivery import Outputs
-from ..inputs import Inputs, ParameterError
-from ..wording import counted, proof_sentence, proof_values
+from ..common.cartography import BLUE, PALETTE, bridges_to_check
+from ..common.delivery import Outputs
+from ..common.inputs import Inputs, ParameterError
+from ..common.wording import counted, proof_sentence, proof_values
 from .answer import SITE_LABEL, Answer
 from .question import read_question
 from .report import districts, siting_map, unit_of
@@ -153,7 +153,10 @@ class _Curve:
         doubtful = self.least_proven.plan
         proof = "Every plan is proven the best for its number of centres (to within 0.01 %)."
         if doubtful.proof.status != "optimal":
-            proof = f"The least certain plan is that of {counted(len(doubtful.centres), 'centre')}. {proof_sentence(doubtful.proof)}"
+            proof = (
+                f"The least certain plan is that of "
+                f"{counted(len(doubtful.centres), 'centre')}. {proof_sentence(doubtful.proof)}"
+            )
         return Report(
             "How many centres are needed",
             sentence,
@@ -201,7 +204,10 @@ class _Curve:
             f"Going from {counts[0]} to {counts[-1]} centres takes {subject} from {first} to {last}"
         )
         if gains[-1] and elbow < len(answers) - 1:
-            sentence += f", and {counts[elbow]} centres already give {100 * gains[elbow] / gains[-1]:.0f} % of that gain"
+            sentence += (
+                f", and {counts[elbow]} centres already give "
+                f"{100 * gains[elbow] / gains[-1]:.0f} % of that gain"
+            )
         if len(answers) < len(self.answers):
             sentence += f"; with fewer than {counts[0]}, more people go unserved"
         return sentence + ".", answers[elbow]

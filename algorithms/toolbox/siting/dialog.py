@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterString
 
-from .. import parameters as declare
+from ..common import parameters as declare
 
 GOALS = (
     "Least total travel time",

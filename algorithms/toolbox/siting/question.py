@@ -15,9 +15,9 @@ from ...network.geodesy import distance_table_km
 from ...network.log import some_of
 from ...network.shapes import inside_polygons
 from ...network.travel import Routes
-from ..bands import read_bands
-from ..inputs import Inputs, ParameterError
-from ..travel import Journeys, open_travel, refuse_too_many_pairs
+from ..common.bands import read_bands
+from ..common.inputs import Inputs, ParameterError
+from ..common.travel import Journeys, open_travel, refuse_too_many_pairs
 from .dialog import GOALS
 
 _MOST_SPACED_SITES = 20_000
@@ -74,7 +74,7 @@ def read_question(inputs: Inputs, count: int) -> Question:
     avoided = read_shapes(avoid, journal, polygons_only=True)[1] if avoid else []
 
     journeys = open_travel(inputs, [demand, sites])
-    closing = [closure.shape for closure in journeys.closures if closure.factor == 0]
+    closing = [closure.shape for closure in journeys.closures.items if closure.factor == 0]
     barred = _barred(inputs, sites, existing, {"a closure": closing, "an area to avoid": avoided})
     journal.step("Finding the quickest ways", until=35)
     journal.assume(
@@ -163,7 +163,8 @@ def _too_close(inputs: Inputs, sites: Places, existing: BoolArray) -> BoolArray 
             "These existing centres are closer together than MIN_SPACING_KM, and stay open: "
             f"{some_of(crowded)}."
         )
-    return too_close | too_close.T
+    too_close |= too_close.T
+    return too_close
 
 
 def _barred(

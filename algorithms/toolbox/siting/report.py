@@ -9,15 +9,15 @@ import numpy as np
 from ...models.siting import Goal, Outcome
 from ...report.charts import bar_chart
 from ...report.page import Figure, Report, Table, format_number
-from ..bands import round_bands, weight_by_band
-from ..cartography import ALARM, BLUE, bridges_to_check, map_with_roads
-from ..wording import counted, proof_sentence
+from ..common.bands import round_bands, weight_by_band
+from ..common.cartography import ALARM, BLUE, bridges_to_check, map_with_roads
+from ..common.wording import counted, proof_sentence
 from .answer import CAUSES, Answer
 from .question import Question
 
 
 def siting_report(answer: Answer) -> Report:
-    sections = [
+    sections: list[Figure | Table] = [
         siting_map(answer, "Map"),
         _centres(answer),
         *_unserved(answer),
@@ -39,7 +39,10 @@ def headline(answer: Answer) -> str:
     served, total = answer.served, answer.served + answer.unserved
     who = f'in need (by "{question.weight_field}")' if question.weight_field else "communities"
     part = "all" if not answer.unserved else f"{format_number(served)} of the"
-    sentence = f"{counted(len(plan.centres), 'centre serves', 'centres serve')} {part} {format_number(total)} {who}"
+    sentence = (
+        f"{counted(len(plan.centres), 'centre serves', 'centres serve')} {part} "
+        f"{format_number(total)} {who}"
+    )
     if served:
         sentence += (
             f", with trips of {format_number(answer.mean_minutes)} minutes on average and "

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
-from ..layers.log import LayerError
-from ..network.log import RoadError
-from ..solver.errors import BrokenPlanError, RuleConflictError, SolverError
+from ...layers.log import LayerError
+from ...network.log import RoadError
+from ...solver.errors import BrokenPlanError, RuleConflictError, SolverError
 from .delivery import Delivery
 from .inputs import Inputs, ParameterError
 from .journal import CancelledError, Journal

@@ -10,13 +10,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputLayerDefinition
 
-from ..layers.destinations import Destination, check_destinations
-from ..layers.log import LayerError
-from ..layers.results import Result
-from ..layers.rollback import replacing
-from ..layers.styles import style_on_load
-from ..layers.writing import write_result
-from ..report.page import Report, render
+from ...layers.destinations import Destination, check_destinations
+from ...layers.log import LayerError
+from ...layers.results import Result
+from ...layers.rollback import replacing
+from ...layers.styles import style_on_load
+from ...layers.writing import write_result
+from ...report.page import Report, render
 from .inputs import Inputs
 
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..network.arrays import FloatArray
-from ..network.road_travel import RoadTravel
-from ..network.travel import Travel
-from ..report.maps import SketchMap
-from ..report.page import Table
+from ...network.arrays import FloatArray
+from ...network.road_travel import RoadTravel
+from ...network.travel import Travel
+from ...report.maps import SketchMap
+from ...report.page import Table
 
 # Okabe and Ito's and Paul Tol's colour-blind-safe hues, without the reds and the black,
 # which mark what is closed or unserved.

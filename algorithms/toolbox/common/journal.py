@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingFeedback
 
-from ..network.log import some_of
-from ..report.page import Notes
+from ...network.log import some_of
+from ...report.page import Notes
 
 
 class CancelledError(Exception):

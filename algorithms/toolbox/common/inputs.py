@@ -16,12 +16,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..layers.log import LayerError
-from ..layers.places import Places, read_places
-from ..layers.source import Source, wgs84
-from ..layers.values import as_text, parse_flag, parse_number
-from ..solver.highs import require_installed
-from ..solver.limits import Limits
+from ...layers.log import LayerError
+from ...layers.places import Places, read_places
+from ...layers.source import Source, wgs84
+from ...layers.values import as_text, parse_flag, parse_number
+from ...solver.highs import require_installed
+from ...solver.limits import Limits
 from .journal import Journal
 
 
@@ -89,7 +89,7 @@ class Inputs:
         return int(self.number(name))
 
     def choice(self, name: str) -> int:
-        text, options = self.text(name), self.algorithm.parameterDefinition(name).options()
+        text, options = self.text(name) or "", self.algorithm.parameterDefinition(name).options()
         if text not in map(str, range(len(options))):
             listed = ", ".join(f"{number} ({option})" for number, option in enumerate(options))
             raise ParameterError(f'{name} must be one of {listed}, not "{text}".')

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..layers.places import Places
-from ..layers.source import Source
-from ..layers.table import Table
-from ..network.closures import Closure
-from ..network.geodesy import Box
-from ..network.matrix import MatrixRows, MatrixTravel
-from ..network.road_travel import RoadOptions, RoadTravel
-from ..network.travel import Stops, StraightTravel, Travel
+from ...layers.places import Places
+from ...layers.source import Source
+from ...layers.table import Table
+from ...network.geodesy import Box
+from ...network.matrix import MatrixRows, MatrixTravel
+from ...network.road_travel import RoadOptions, RoadTravel
+from ...network.travel import Stops, StraightTravel, Travel
+from .closures import Closures
 from .inputs import Inputs, ParameterError
-from .road_sources import layer_roads, osm_roads, read_closures
+from .road_sources import layer_roads, osm_roads
 
 MOST_PAIRS = 200_000_000
 _OF_CLOSURES = ("CLOSURE_FACTOR_FIELD", "CLOSURE_ID", "KEEP_BRIDGES")
@@ -28,7 +28,7 @@ _OF_ROADS = ("PROFILE", "SPEEDS", "JOIN_METRES", "OFFROAD_SPEED", "MAX_SNAP_METR
 class Journeys:
     travel: Travel
     stops: list[Stops]  # for each layer of places, in the order given
-    closures: list[Closure]
+    closures: Closures
 
 
 def refuse_too_many_pairs(first: Places, second: Places, remedy: str) -> None:
@@ -46,7 +46,7 @@ def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
         id(places): Stops(places.table.name, places.ids, places.lonlat) for places in layers
     }
     stops = list(distinct.values())
-    closures = read_closures(inputs)
+    closures = Closures(inputs)
     if not closures:
         inputs.warn_of_unused(_OF_CLOSURES, "without closures")
     if source != "ROADS":
@@ -71,7 +71,7 @@ def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
         area = Box.around(np.concatenate([group.lonlat for group in stops]))
         lines = inputs.source("ROADS")
         roads = layer_roads(inputs, lines) if lines else osm_roads(inputs, area)
-        travel = RoadTravel(roads, stops, closures, options, journal)
+        travel = RoadTravel(roads, stops, closures.items, options, journal)
     return Journeys(travel, [distinct[id(places)] for places in layers], closures)
 
 

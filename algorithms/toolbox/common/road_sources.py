@@ -1,22 +1,21 @@
-"""The travel parameters that say where roads and closures come from."""
+"""The travel parameters that say where roads come from."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...plugin import settings
-from ..layers.log import LayerError
-from ..layers.shapes import read_lines, read_shapes
-from ..layers.source import Source
-from ..layers.table import Table, find_column, require_column
-from ..layers.values import parse_number
-from ..network.closures import Closure
-from ..network.geodesy import Box
-from ..network.line_layer import TAG_COLUMNS, LineLayer, roads_from_layer
-from ..network.osm import CREDIT
-from ..network.osm_file import read_osm_file
-from ..network.roads import Roads
-from ..network.speeds import PROFILES, SpeedRules
+from ....plugin import settings
+from ...layers.log import LayerError
+from ...layers.shapes import read_lines
+from ...layers.source import Source
+from ...layers.table import Table, find_column, require_column
+from ...layers.values import parse_number
+from ...network.geodesy import Box
+from ...network.line_layer import TAG_COLUMNS, LineLayer, roads_from_layer
+from ...network.osm import CREDIT
+from ...network.osm_file import read_osm_file
+from ...network.roads import Roads
+from ...network.speeds import PROFILES, SpeedRules
 from .inputs import Inputs, ParameterError
 
 
@@ -28,8 +27,8 @@ def osm_roads(inputs: Inputs, area: Box | None) -> Roads:
         return read_osm_file(path, rules, journal)
     if area is None:
         raise ParameterError("Say which roads are wanted: give AREA, EXTENT or OSM_FILE.")
-    from ..network.download import download_roads
-    from ..network.overpass import Server
+    from ...network.download import download_roads
+    from ...network.overpass import Server
 
     url, seconds = settings.OVERPASS_URL.read(), parse_number(settings.OVERPASS_TIMEOUT.read())
     if seconds is None or not seconds > 0:
@@ -63,35 +62,6 @@ def layer_roads(inputs: Inputs, source: Source) -> Roads:
     return roads_from_layer(
         layer, _speed_rules(inputs), inputs.number("DEFAULT_SPEED"), inputs.journal
     )
-
-
-def read_closures(inputs: Inputs) -> list[Closure]:
-    sources = inputs.sources("CLOSURES") + inputs.sources("MORE_CLOSURES")
-    layers = [read_shapes(source, inputs.journal) for source in sources]
-    factor_field, id_field = inputs.text("CLOSURE_FACTOR_FIELD"), inputs.text("CLOSURE_ID")
-    for wanted in filter(None, (factor_field, id_field) if layers else ()):
-        if not any(table.find(wanted) for table, _ in layers):
-            require_column(layers[0][0].name, layers[0][0].names, wanted)
-    closures = []
-    for table, shapes in layers:
-        factors = np.zeros(len(shapes))
-        if factor_field and table.find(factor_field):
-            factors = np.nan_to_num(table.numbers(factor_field, most=1))
-        elif factor_field:
-            inputs.journal.assume(
-                f'"{table.name}" has no field "{factor_field}", so all of it closes roads.'
-            )
-        if not shapes:
-            inputs.journal.warn(
-                f'The closure layer "{table.name}" has no shapes, so it closes nothing.'
-            )
-        own_id = table.find(id_field or "closure_id", "closure_id", "id")
-        ids = table.texts(own_id) if own_id else [""] * len(shapes)
-        closures += [
-            Closure(f"{table.name} {name or feature}", shape, factor)
-            for name, feature, shape, factor in zip(ids, table.features, shapes, factors.tolist())
-        ]
-    return closures
 
 
 def _speed_rules(inputs: Inputs) -> SpeedRules:

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..layers.results import Column
-from ..layers.values import parse_number
-from ..network.arrays import FloatArray
+from ...layers.results import Column
+from ...layers.values import parse_number
+from ...network.arrays import FloatArray
 from .inputs import Inputs, ParameterError
 
 

@@ -223,7 +223,7 @@ def travel() -> Iterator[Any]:
     )
 
 
-def solver() -> Iterator[Any]:
+def solver(*, max_gap: float = 0.01) -> Iterator[Any]:
     yield from advanced(
         number(
             "TIME_LIMIT",
@@ -234,7 +234,7 @@ def solver() -> Iterator[Any]:
         number(
             "MAX_GAP",
             "Stop when proven within (%)",
-            0.01,
+            max_gap,
             "How far from the best possible the plan may be.",
             most=100,
         ),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..solver.proof import Proof
+from ...solver.proof import Proof
 
 
 def counted(number: int, one: str, many: str = "") -> str:

@@ -1,0 +1,1 @@
+"""What the algorithms share. Only `base` and `parameters` may be imported at start-up."""

@@ -1,0 +1,81 @@
+"""The closure layers, read as one list."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from ...layers.shapes import read_shapes
+from ...layers.table import Table, require_column
+from ...network.arrays import FloatArray
+from ...network.closures import Closure
+from .inputs import Inputs
+
+
+class Closures:
+    """A field may be missing from some of the layers, and is then empty there."""
+
+    def __init__(self, inputs: Inputs) -> None:
+        journal = inputs.journal
+        sources = inputs.sources("CLOSURES") + inputs.sources("MORE_CLOSURES")
+        layers = [read_shapes(source, journal) for source in sources]
+        self.tables = [table for table, _ in layers]
+        shapes = [shape for _, drawn in layers for shape in drawn]
+        for table in self.tables:
+            if not table.features:
+                journal.warn(
+                    f'The closure layer "{table.name}" has no shapes, so it closes nothing.'
+                )
+        factors = np.zeros(len(shapes))
+        if field := inputs.text("CLOSURE_FACTOR_FIELD"):
+            factors = np.nan_to_num(self.numbers(field, most=1))
+            for table in self.without(field):
+                journal.assume(f'"{table.name}" has no field "{field}", so all of it closes roads.')
+        self.ids, labels = self._ids(inputs.text("CLOSURE_ID"))
+        self.items = [Closure(*row) for row in zip(labels, shapes, factors.tolist())]
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    def without(self, field: str) -> list[Table]:
+        """The layers that lack this field. It is an error if all of them do."""
+        lacking = [table for table in self.tables if not table.find(field)]
+        if lacking and len(lacking) == len(self.tables):
+            require_column(lacking[0].name, lacking[0].names, field)
+        return lacking
+
+    def texts(self, field: str) -> list[str]:
+        self.without(field)
+        return [
+            text
+            for table in self.tables
+            for text in (table.texts(field) if table.find(field) else [""] * len(table.features))
+        ]
+
+    def numbers(self, field: str, *, most: float = math.inf) -> FloatArray:
+        """Nan where empty."""
+        self.without(field)
+        columns = [
+            table.numbers(field, most=most)
+            if table.find(field)
+            else np.full(len(table.features), np.nan)
+            for table in self.tables
+        ]
+        return np.concatenate([np.empty(0), *columns])
+
+    def _ids(self, chosen: str | None) -> tuple[list[str], list[str]]:
+        """Ids for results, and labels for messages. Only an id that two layers share is changed."""
+        if chosen:
+            self.without(chosen)
+        rows: list[tuple[int, str]] = []
+        for number, table in enumerate(self.tables):
+            field = table.find(chosen or "closure_id", "closure_id", "id")
+            ids = table.texts(field) if field else [""] * len(table.features)
+            rows += [(number, own or str(feature)) for own, feature in zip(ids, table.features)]
+        labels = [f"{self.tables[number].name} {own}" for number, own in rows]
+        layers_using = Counter(own for _, own in set(rows))
+        return [
+            own if layers_using[own] == 1 else label for (_, own), label in zip(rows, labels)
+        ], labels
