@@ -14,8 +14,11 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
+    QgsRenderContext,
     QgsRendererCategory,
     QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
@@ -68,6 +71,20 @@ def categorised(field: str, categories: Sequence[Category], *, label: str = "") 
         renderer.setUsingSymbolLevels(True)
         layer.setRenderer(renderer)
         _add_labels(layer, label)
+
+    return apply
+
+
+def widened(style: Style, field: str, heaviest: float) -> Style:
+    """Lines as wide as their load. `field` is one of ours, never the analyst's text."""
+    width = f'0.3 + 2.2 * sqrt(coalesce("{field}", 0) / {max(float(heaviest), 1e-9)!r})'
+
+    def apply(layer: QgsVectorLayer) -> None:
+        style(layer)
+        for symbol in layer.renderer().symbols(QgsRenderContext()):
+            symbol.symbolLayer(0).setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyStrokeWidth, QgsProperty.fromExpression(width)
+            )
 
     return apply
 

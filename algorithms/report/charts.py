@@ -23,7 +23,7 @@ def bar_chart(
 ) -> str:
     """Horizontal bars, the first on top."""
     figure = Figure(figsize=(8, 0.9 + 0.32 * len(labels)), layout="constrained")
-    axes = _plain_axes(figure.subplots())
+    axes = plain_axes(figure.subplots())
     bars = axes.barh(range(len(labels)), values, color=list(colours))
     axes.bar_label(bars, [format_number(value) for value in values], padding=3)
     axes.set_yticks(range(len(labels)), [shortened(label) for label in labels], parse_math=False)
@@ -40,7 +40,7 @@ def curve_chart(
     """A panel for each curve, over the same whole-numbered steps."""
     figure = Figure(figsize=(8, 0.5 + 1.9 * len(curves)), layout="constrained")
     panels = figure.subplots(len(curves), sharex=True, squeeze=False)[:, 0]
-    for axes, (title, values) in zip(map(_plain_axes, panels), curves.items()):
+    for axes, (title, values) in zip(map(plain_axes, panels), curves.items()):
         axes.plot(steps, values, marker="o", color=colour, clip_on=False)
         axes.set_title(title, loc="left", fontsize=11, parse_math=False)
         axes.set_ylim(bottom=0)
@@ -68,7 +68,7 @@ def to_svg(figure: Figure) -> str:
     return svg[svg.index("<svg") :]
 
 
-def _plain_axes(axes: Any) -> Any:
+def plain_axes(axes: Any) -> Any:
     axes.spines[["top", "right"]].set_visible(False)
     axes.tick_params(colors=INK)
     return axes

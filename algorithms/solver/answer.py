@@ -1,9 +1,10 @@
-"""What a solver says about a program."""
+"""What a solver is asked, and what it says."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from pathlib import Path
 
 from .arrays import FloatArray
 
@@ -15,3 +16,16 @@ class Answer:
     values: FloatArray | None = None
     bound: float = -math.inf  # no solution costs less
     finished: bool = False
+    # Of a finished program with no whole variables: how the cost moves with each row's limit.
+    duals: FloatArray | None = None
+
+
+@dataclass(frozen=True)
+class Request:
+    """A program on file, and what is wanted of it."""
+
+    model: Path  # MPS; its folder is ours to work in
+    variables: int
+    below: float
+    gap: float
+    start: FloatArray | None

@@ -14,12 +14,13 @@ import shutil
 import signal
 import subprocess
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from pulp.apis import coin_api
 
-from .answer import Answer
+from .answer import Answer, Request
 from .arrays import FloatArray
 from .errors import SolverError
 from .limits import Budget
@@ -43,8 +44,8 @@ def executable() -> str:
     return found
 
 
-def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float) -> Answer:
-    """Solve the MPS file `model`, working in its folder."""
+def run(request: Request, budget: Budget) -> Answer:
+    model, below, gap = request.model, request.below, request.gap
     solution, log = model.with_name("solution.txt"), model.with_name("log.txt")
     seconds = max(budget.seconds_left, 0.05)
     command = [executable(), model.name, "-timeMode", "elapsed", "-seconds", f"{seconds:.3f}"]
@@ -53,7 +54,14 @@ def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float
     command += ["-preprocess", "off"]
     if math.isfinite(below):
         command += ["-cutoff", repr(float(below))]
-    command += ["-solve", "-solution", solution.name]
+    if request.start is not None:
+        rows = (f"{k} x{k:07} {value!r} 0\n" for k, value in enumerate(request.start.tolist()))
+        model.with_name("start.txt").write_text(
+            "Stopped on time - objective value 0\n" + "".join(rows)
+        )
+        command += ["-mipStart", "start.txt"]
+    exact = model.with_name("solution.bin")
+    command += ["-solve", "-solution", solution.name, "-saveSolution", exact.name]
     started = time.monotonic()
     with log.open("wb") as output:
         process = subprocess.Popen(
@@ -78,7 +86,8 @@ def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float
             f"The CBC solver stopped unexpectedly (exit status {process.returncode}). It may have "
             f"run out of memory or disk space; free some and run again. It said: {text[-300:]}"
         )
-    return _read(solution.read_text(), text, variables, gap=gap, in_time=in_time)
+    answer = _read(solution.read_text(), text, request.variables, gap=gap, in_time=in_time)
+    return _with_all_digits(answer, exact)
 
 
 def _wait(process: subprocess.Popen[bytes], budget: Budget) -> bool:
@@ -112,6 +121,22 @@ def _read(solution: str, log: str, variables: int, *, gap: float, in_time: bool)
     bound = float(printed[1]) - 1e-3 if printed else -math.inf  # printed to three decimals
     found = "no integer solution" not in verdict
     return Answer(_values(rows, variables) if found else None, bound)
+
+
+def _with_all_digits(answer: Answer, file: Path) -> Answer:
+    """The text has eight digits. The binary file has all, and the duals, but no verdict."""
+    data = file.read_bytes() if file.exists() else b""
+    if answer.values is None or len(data) < 16:
+        return answer
+    rows, columns = np.frombuffer(data, np.int32, 2).tolist()
+    if columns != len(answer.values) or len(data) != 16 * (1 + rows + columns):
+        return answer
+    _, duals, values, _ = np.split(
+        np.frombuffer(data, float, offset=16), np.cumsum([rows, rows, columns])
+    )
+    if not np.allclose(values, answer.values, rtol=1e-6, atol=1e-6):
+        return answer
+    return replace(answer, values=values, duals=duals)
 
 
 def _values(rows: list[str], variables: int) -> FloatArray:

@@ -5,11 +5,10 @@ from __future__ import annotations
 import importlib.util
 import math
 import threading
-from pathlib import Path
 
 import numpy as np
 
-from .answer import Answer
+from .answer import Answer, Request
 from .errors import SolverError
 from .limits import Budget
 
@@ -21,20 +20,24 @@ def require_installed() -> None:
         )
 
 
-def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float) -> Answer:
-    """Solve the MPS file `model`."""
+def run(request: Request, budget: Budget) -> Answer:
     require_installed()
     import highspy
 
     solver = highspy.Highs()
     solver.silent()
-    solver.readModel(str(model))
+    solver.readModel(str(request.model))
     solver.setOptionValue("time_limit", max(budget.seconds_left, 0.05))
     solver.setOptionValue("mip_rel_gap", 0.0)
-    solver.setOptionValue("mip_abs_gap", float(gap))
+    solver.setOptionValue("mip_abs_gap", float(request.gap))
     has_whole_variables = len(solver.getLp().integrality_) > 0
-    if has_whole_variables and math.isfinite(below):
-        solver.setOptionValue("objective_bound", float(below))
+    if has_whole_variables and math.isfinite(request.below):
+        solver.setOptionValue("objective_bound", float(request.below))
+    numbers = [int(name[1:]) for name in solver.getLp().col_names_]
+    if request.start is not None:
+        start = highspy.HighsSolution()
+        start.col_value = request.start[numbers].tolist()
+        solver.setSolution(start)
     solver.HandleUserInterrupt = True
     worker = threading.Thread(target=solver.run, daemon=True)
     worker.start()
@@ -53,10 +56,12 @@ def run(model: Path, variables: int, budget: Budget, *, below: float, gap: float
     finished = status == statuses.kOptimal
     values = None
     if info.primal_solution_status == highspy.kSolutionStatusFeasible:
-        values = np.zeros(variables)
-        values[[int(name[1:]) for name in solver.getLp().col_names_]] = (
-            solver.getSolution().col_value
-        )
+        values = np.zeros(request.variables)
+        values[numbers] = solver.getSolution().col_value
     if has_whole_variables:
         return Answer(values, info.mip_dual_bound, finished)
-    return Answer(values, info.objective_function_value if finished else -math.inf, finished)
+    if not finished:
+        return Answer(values)
+    return Answer(
+        values, info.objective_function_value, True, np.array(solver.getSolution().row_dual)
+    )

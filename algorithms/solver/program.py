@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from . import cbc, highs
-from .answer import Answer
+from .answer import Answer, Request
 from .arrays import FloatArray, IntArray
 from .errors import SolverError
 from .limits import Budget
@@ -57,8 +57,8 @@ class Program:
         self._whole = np.append(self._whole, np.full(count, whole))
         return np.arange(first, first + count)
 
-    def require(self, terms: list[Terms], sense: Sense, limits: ArrayLike) -> None:
-        """Add a family of constraints, one for each of `limits`."""
+    def require(self, terms: list[Terms], sense: Sense, limits: ArrayLike) -> IntArray:
+        """Add a family of constraints, one for each of `limits`, and return their numbers."""
         limit = np.atleast_1d(np.asarray(limits, float))
         parts = [np.broadcast_arrays(t.rows, t.variables, t.coefficients) for t in terms]
         rows, variables, values = (np.concatenate([p[k].ravel() for p in parts]) for k in range(3))
@@ -66,15 +66,45 @@ class Program:
             (values.astype(float), (rows.astype(int), variables.astype(int))),
             shape=(len(limit), len(self._cost)),
         )
+        first = sum(len(earlier) for *_, earlier in self._families)
         self._families.append((matrix, sense, limit))
+        return np.arange(first, first + len(limit))
 
-    def solve(self, budget: Budget, *, below: float = np.inf, gap: float = 0.0) -> Answer:
+    def solve(
+        self,
+        budget: Budget,
+        *,
+        below: float = np.inf,
+        gap: float = 0.0,
+        start: FloatArray | None = None,
+    ) -> Answer:
         """Find the cheapest solution that costs less than `below`, to within `gap` (absolute).
 
         The bound of the answer holds for all solutions, those dearer than `below` included.
+        `start` is a known solution to improve on; one that breaks a rule is ignored.
         """
         if not len(self._cost):
             return self._only_solution(below)
+        if start is not None and not self._is_solution_below(start, below):
+            start = None
+        answer = self._verified(self._ask_solver(budget, below, gap, start), below)
+        if start is None:
+            return answer
+        cost = float(self._cost @ start)
+        if answer.values is not None and self._cost @ answer.values <= cost:
+            return answer
+        return Answer(start, min(answer.bound, cost), answer.finished)
+
+    def _is_solution_below(self, values: FloatArray, below: float) -> bool:
+        inside = (values >= self._lower - _TOLERANCE) & (values <= self._upper + _TOLERANCE)
+        whole = np.abs(values - np.round(values))[self._whole] <= _TOLERANCE
+        return bool(
+            inside.all() and whole.all() and self._cost @ values < below and self._allows(values)
+        )
+
+    def _ask_solver(
+        self, budget: Budget, below: float, gap: float, start: FloatArray | None
+    ) -> Answer:
         problem = self._as_pulp(budget)
         if problem is None or budget.expired():
             return Answer()
@@ -83,13 +113,13 @@ class Program:
             with tempfile.TemporaryDirectory(prefix="relief-") as folder:
                 model = Path(folder, "model.mps")
                 problem.writeMPS(str(model))
-                answer = run(model, len(self._cost), budget, below=below, gap=gap)
+                start = start if self._whole.any() else None
+                return run(Request(model, len(self._cost), below, gap, start), budget)
         except OSError as error:
             raise SolverError(
                 f"The solver could not run ({error}). Check that the temporary folder "
                 f"{tempfile.gettempdir()} can be written to and has room."
             ) from error
-        return self._verified(answer, below)
 
     def _only_solution(self, below: float) -> Answer:
         nothing = np.empty(0)
@@ -137,7 +167,8 @@ class Program:
             return Answer()
         values = np.clip(values, self._lower, self._upper)
         cost = float(self._cost @ values)
-        return Answer(values if cost < below else None, min(bound, cost), answer.finished)
+        duals = answer.duals if answer.finished and not self._whole.any() else None
+        return Answer(values if cost < below else None, min(bound, cost), answer.finished, duals)
 
     def _allows(self, values: FloatArray) -> bool:
         for matrix, sense, limits in self._families:

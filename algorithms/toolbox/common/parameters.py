@@ -67,8 +67,8 @@ def number(
     return explained(parameter, text)
 
 
-def choice(name: str, label: str, options: Sequence[str], text: str) -> Any:
-    return explained(QgsProcessingParameterEnum(name, label, list(options), False, 0), text)
+def choice(name: str, label: str, options: Sequence[str], text: str, *, default: int = 0) -> Any:
+    return explained(QgsProcessingParameterEnum(name, label, list(options), False, default), text)
 
 
 def switch(name: str, label: str, text: str, *, default: bool = False) -> Any:
@@ -221,6 +221,11 @@ def travel() -> Iterator[Any]:
             default=True,
         ),
     )
+
+
+def avoid() -> Any:
+    text = "No new site opens inside these polygons, nor inside a closing one."
+    return layer("AVOID", "Areas to avoid", text, kind=POLYGONS)
 
 
 def solver(*, max_gap: float = 0.01) -> Iterator[Any]:

@@ -84,12 +84,7 @@ def siting_parameters(*counts: Any) -> Iterator[Any]:
             None,
             "In a straight line. Two existing centres may be closer.",
         ),
-        declare.layer(
-            "AVOID",
-            "Areas to avoid",
-            "No new centre opens inside these polygons, nor inside a closing one.",
-            kind=declare.POLYGONS,
-        ),
+        declare.avoid(),
         declare.number(
             "MIN_POCKET",
             "Smallest cut-off pocket to get a centre (% of people)",

@@ -8,14 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...layers.places import Places
-from ...layers.shapes import read_shapes
 from ...models.siting import Goal, SitingProblem
 from ...network.arrays import BoolArray, FloatArray, IntArray
 from ...network.geodesy import distance_table_km
 from ...network.log import some_of
-from ...network.shapes import inside_polygons
 from ...network.travel import Routes
 from ..common.bands import read_bands
+from ..common.barred import barred_sites, read_avoid
 from ..common.inputs import Inputs, ParameterError
 from ..common.travel import Journeys, open_travel, refuse_too_many_pairs
 from .dialog import GOALS
@@ -70,12 +69,10 @@ def read_question(inputs: Inputs, count: int) -> Question:
     existing_field = inputs.text("EXISTING_FIELD")
     existing = sites.table.flags(existing_field) if existing_field else np.zeros(len(sites), bool)
     capacity, too_close = _capacity(inputs, sites), _too_close(inputs, sites, existing)
-    avoid = inputs.source("AVOID")
-    avoided = read_shapes(avoid, journal, polygons_only=True)[1] if avoid else []
+    avoided = read_avoid(inputs)
 
     journeys = open_travel(inputs, [demand, sites])
-    closing = [closure.shape for closure in journeys.closures.items if closure.factor == 0]
-    barred = _barred(inputs, sites, existing, {"a closure": closing, "an area to avoid": avoided})
+    barred = barred_sites(inputs, sites, journeys, avoided, existing=existing)
     journal.step("Finding the quickest ways", until=35)
     journal.assume(
         f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}."
@@ -165,25 +162,3 @@ def _too_close(inputs: Inputs, sites: Places, existing: BoolArray) -> BoolArray 
         )
     too_close |= too_close.T
     return too_close
-
-
-def _barred(
-    inputs: Inputs, sites: Places, existing: BoolArray, areas: dict[str, list[bytes]]
-) -> BoolArray:
-    barred = np.zeros(len(sites), bool)
-    for where, shapes in areas.items():
-        inside = inside_polygons(sites.lonlat, shapes)
-        if new := [sites.label(site) for site in np.flatnonzero(inside & ~existing)]:
-            inputs.journal.leave_out(f"Candidate sites inside {where}", new)
-        if kept := [sites.label(site) for site in np.flatnonzero(inside & existing)]:
-            inputs.journal.warn(
-                f"These existing centres are inside {where}. They stay open in the plan, so check "
-                f"that they can work: {some_of(kept)}."
-            )
-        barred |= inside
-    if barred.all() and not existing.any():
-        raise ParameterError(
-            f'All {len(sites):,} sites of "{sites.table.name}" are inside a closure or an area to '
-            "avoid (AVOID), so no centre can open. Add sites outside them."
-        )
-    return barred
