@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
+from . import libraries
 from .provider import ReliefProvider
 
 
@@ -13,6 +14,7 @@ class ReliefPlannerPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            libraries.isolate()
             self._provider = ReliefProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
@@ -23,3 +25,4 @@ class ReliefPlannerPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("relief")
             self._provider = None
+            libraries.release()
