@@ -25,7 +25,7 @@ def lonlat(km, origin=ORIGIN):
     return degrees
 
 
-def layer(name, shapes, *, crs="EPSG:4326", origin=ORIGIN, **columns):
+def layer(name, shapes, /, *, crs="EPSG:4326", origin=ORIGIN, **columns):
     """A memory layer of Shapely shapes; None for a plain table, or for a feature without one."""
     kind = "None" if shapes is None else next(filter(None, shapes), shapely.Point()).geom_type
     made = QgsVectorLayer(f"{kind}?crs={crs}", name, "memory")
@@ -49,23 +49,23 @@ def layer(name, shapes, *, crs="EPSG:4326", origin=ORIGIN, **columns):
     return made
 
 
-def points(name, positions, **options):
+def points(name, positions, /, **options):
     """`positions` is a list, or a dict by id."""
     if isinstance(positions, dict):
         positions, options = positions.values(), {"id": list(positions), **options}
     return layer(name, [shapely.Point(at) for at in positions], **options)
 
 
-def lines(name, paths, **options):
+def lines(name, paths, /, **options):
     return layer(name, [shapely.LineString(path) for path in paths], **options)
 
 
-def boxes(name, corners, **options):
+def boxes(name, corners, /, **options):
     """Each is (west, south, east, north)."""
     return layer(name, [shapely.box(*box) for box in corners], **options)
 
 
-def table(name, **columns):
+def table(name, /, **columns):
     return layer(name, None, **columns)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.errors import BrokenPlanError, RuleConflictError
 from ...solver.limits import Budget, Limits, Progress
-from ...solver.proof import Proof
+from ...solver.proof import OPTIMAL_GAP_PERCENT, Proof
 from .capacitated import Capacitated
 from .case import Case, Layout
 from .checker import check
@@ -20,6 +20,7 @@ from .rules import Rules
 from .uncapacitated import Uncapacitated
 
 _MAXIMISED = (Goal.MOST_COVERED, Goal.MOST_ATTENDANCE)
+_SMALL_PAIRS = 10_000  # up to here, closing the last 0.01 % costs next to nothing
 
 
 def locate_centres(problem: SitingProblem, *, limits: Limits, progress: Progress) -> SitingPlan:
@@ -28,6 +29,8 @@ def locate_centres(problem: SitingProblem, *, limits: Limits, progress: Progress
     With fewer usable sites than the count, all of them open.
     """
     budget = Budget.start(limits, progress)
+    if problem.minutes.size <= _SMALL_PAIRS and limits.gap_percent <= OPTIMAL_GAP_PERCENT:
+        budget = budget.with_gap(0)
     usable, pocket_places = _usable_sites(problem)
     sites = np.flatnonzero(usable)
     rules = _rules(problem, sites)

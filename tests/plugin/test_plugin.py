@@ -1,0 +1,87 @@
+"""Loading, the manual, and the real qgis_process."""
+
+import configparser
+import json
+import subprocess
+import sys
+
+from qgis.core import QgsApplication
+
+from support.manual import pages
+from support.published import ROOT
+from support.toolbox import qgis_process
+
+START_UP = """
+import sys
+from qgis.core import QgsApplication
+application = QgsApplication([], False)
+application.initQgis()
+sys.path.append(application.pkgDataPath() + "/python/plugins")
+import processing
+before = set(sys.modules)
+import relief_planner
+plugin = relief_planner.classFactory(None)
+plugin.initGui()
+assert application.processingRegistry().algorithmById("relief:locatecentres").shortHelpString()
+print(*{name.partition(".")[0] for name in set(sys.modules) - before})
+plugin.unload()
+assert application.processingRegistry().providerById("relief") is None
+application.exitQgis()
+"""
+
+
+def algorithms():
+    return QgsApplication.processingRegistry().providerById("relief").algorithms()
+
+
+def test_the_plugin_loads_and_unloads_with_no_heavy_import():
+    done = subprocess.run([sys.executable, "-c", START_UP], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert set(done.stdout.split()) - set(sys.stdlib_module_names) <= {"relief_planner", "qgis"}
+
+
+def test_the_metadata_has_what_the_plugin_repository_wants():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    wanted = (
+        "name description about version qgisMinimumVersion author email repository tracker homepage"
+    )
+    assert all(metadata["general"][key] for key in wanted.split())
+    assert metadata["general"].getboolean("hasProcessingProvider")
+
+
+def test_every_algorithm_and_parameter_is_explained():
+    for algorithm in algorithms():
+        assert len(algorithm.shortHelpString()) > 100
+        assert all(definition.help() for definition in algorithm.parameterDefinitions())
+
+
+def test_the_manual_has_a_current_page_for_every_algorithm():
+    for path, text in pages():
+        assert text.startswith("# "), f"{path} has no title"
+        assert path.read_text(encoding="utf-8") == text, "run scripts/docs"
+
+
+def test_qgis_process_lists_the_algorithms_from_any_folder(tmp_path):
+    done = subprocess.run(
+        [ROOT / "scripts/qgis-process", "--json", "list"], cwd=tmp_path, capture_output=True
+    )
+    listed = json.loads(done.stdout)["providers"]["relief"]["algorithms"]
+    assert set(listed) == {algorithm.id() for algorithm in algorithms()}
+
+
+def test_qgis_process_plans_the_sample_and_passes_on_a_failure(sample, tmp_path):
+    question = {
+        "DEMAND": sample / "communities.csv",
+        "WEIGHT_FIELD": "people",
+        "OSM_FILE": sample / "roads.osm",
+        "MORE_CLOSURES": [sample / "broken_bridges.geojson", sample / "flood.geojson"],
+        "ROUTES": "routes.gpkg",
+    }
+    done, results = qgis_process("locatecentres", tmp_path, **question)
+    assert done.returncode == 0, done.stderr
+    assert (results["STATUS"], results["UNSERVED"]) == ("optimal", 420 + 610)
+    assert [file.name for file in tmp_path.iterdir()] == ["routes.gpkg"]
+    done, _ = qgis_process("locatecentres", tmp_path, **question, COUNTS=3)
+    assert done.returncode != 0
+    assert "Did you mean COUNT?" in done.stderr
