@@ -7,6 +7,7 @@ import numpy as np
 from scipy.optimize import linprog
 
 from relief_planner.algorithms.models.siting import SitingProblem
+from relief_planner.algorithms.models.siting.scenarios import ScenarioProblem
 
 
 def random_problem(seed, goal, *, capacities=None, sites=(2, 7), places=(2, 9)):
@@ -40,23 +41,56 @@ def random_problem(seed, goal, *, capacities=None, sites=(2, 7), places=(2, 9)):
     )
 
 
+_RANKS = {
+    0: lambda o: (-o["served"], o["total"]),
+    1: lambda o: (-o["served"], o["worst"], o["total"]),
+    2: lambda o: (-o["served"],),
+    3: lambda o: (-o["served"], o["count"]),
+    4: lambda o: (-o["attendance"],),
+}
+
+
+def random_scenarios(seed, goal, worst, **options):
+    """Each scenario slows some trips and cuts others."""
+    base, rng = random_problem(seed, goal, **options), np.random.default_rng([seed, 1])
+    shape = len(base.minutes), rng.integers(1, 4), len(base.weight)
+    delay = rng.choice([0, 0, 0, 2, 5, np.inf if rng.random() < 0.6 else 1], shape)
+    likelihood = rng.integers(0, 4, shape[1]) + np.eye(shape[1])[0]
+    return ScenarioProblem(
+        base, base.minutes[:, None] + delay, likelihood / likelihood.sum(), worst
+    )
+
+
 def best_possible(problem):
     """(served weight, objective, total minutes) of the best plan, or None if there is no plan."""
-    outcomes = [
-        outcome for centres in _allowed_sets(problem) for outcome in _outcomes(problem, centres)
-    ]
-    rank = {
-        0: lambda o: (-o["served"], o["total"]),
-        1: lambda o: (-o["served"], o["worst"], o["total"]),
-        2: lambda o: (-o["served"],),
-        3: lambda o: (-o["served"], o["count"]),
-        4: lambda o: (-o["attendance"],),
-    }[problem.goal]
+    outcomes = [_best_outcome(problem, centres) for centres in _allowed_sets(problem)]
     if not outcomes:
         return None
-    best = min(outcomes, key=lambda o: tuple(round(value, 6) for value in rank(o)))
+    best = min(outcomes, key=lambda o: _rounded(_RANKS[problem.goal](o)))
     objective = ("total", "worst", "served", "count", "attendance")[problem.goal]
     return best["served"], best[objective], best["total"]
+
+
+def least_risks(problem):
+    """The best plan's rank, each part of it the expected or the worst; None if there is no plan."""
+    base, likelihood, worst = problem.base, problem.likelihood, problem.worst
+    if base.goal == 3:
+        likelihood, worst = np.ones(len(likelihood)) / len(likelihood), False
+    ranks = []
+    for centres in _allowed_sets(base):
+        each = np.array(
+            [_RANKS[base.goal](_best_outcome(one, centres)) for one in problem.scenarios]
+        )
+        ranks.append(each.max(axis=0) if worst else likelihood @ each)
+    return min(ranks, key=_rounded, default=None)
+
+
+def _rounded(rank):
+    return tuple(round(value, 6) for value in rank)
+
+
+def _best_outcome(problem, centres):
+    return min(_outcomes(problem, centres), key=lambda o: _rounded(_RANKS[problem.goal](o)))
 
 
 def _allowed_sets(problem):

@@ -113,7 +113,7 @@ def _cover_program(
     Covered weight earns `worth`; when it earns nothing, centres cost 1 instead.
     """
     places = np.flatnonzero(case.servable)
-    first, group = _distinct(case.reach[:, places].T)
+    first, group = distinct_rows(case.reach[:, places].T)
     weight = np.bincount(group, case.weight[places], len(first)).astype(float)
     reach, rules = case.reach[:, places[first]], case.rules
     sites = _useful_sites(reach, case.backup, rules, budget)
@@ -158,7 +158,7 @@ def _useful_sites(reach: BoolArray, backup: int, rules: Rules, budget: Budget) -
 
 def _outermost(sets: BoolArray, budget: Budget) -> IntArray:
     """The rows that no other row contains; of equal rows, one."""
-    rows, _ = _distinct(sets)
+    rows, _ = distinct_rows(sets)
     if len(rows) ** 2 * sets.shape[1] > _MOST_FOR_DOMINANCE:
         return np.sort(rows)
     members = sets[rows].astype(np.float32)
@@ -171,7 +171,7 @@ def _outermost(sets: BoolArray, budget: Budget) -> IntArray:
     return np.sort(rows[alone])
 
 
-def _distinct(sets: BoolArray) -> tuple[IntArray, IntArray]:
+def distinct_rows(sets: BoolArray) -> tuple[IntArray, IntArray]:
     """The first of each kind of row, and the kind of every row."""
     kinds: dict[bytes, int] = {}
     packed = np.packbits(sets, axis=1)

@@ -20,6 +20,9 @@ class Goal(IntEnum):
     MOST_ATTENDANCE = 4
 
 
+MAXIMISED = (Goal.MOST_COVERED, Goal.MOST_ATTENDANCE)
+
+
 class Outcome(IntEnum):
     SERVED = 0
     UNREACHABLE = 1  # no way to any open centre

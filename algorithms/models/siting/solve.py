@@ -15,11 +15,10 @@ from .case import Case, Layout
 from .checker import check
 from .goals import SOLVERS, Solution, Steps
 from .pockets import small_pockets
-from .problem import Goal, Outcome, SitingPlan, SitingProblem
+from .problem import MAXIMISED, Goal, Outcome, SitingPlan, SitingProblem
 from .rules import Rules
 from .uncapacitated import Uncapacitated
 
-_MAXIMISED = (Goal.MOST_COVERED, Goal.MOST_ATTENDANCE)
 _SMALL_PAIRS = 10_000  # up to here, closing the last 0.01 % costs next to nothing
 
 
@@ -28,15 +27,25 @@ def locate_centres(problem: SitingProblem, *, limits: Limits, progress: Progress
 
     With fewer usable sites than the count, all of them open.
     """
+    return locate_within(problem, start_budget(problem.minutes.size, limits, progress))
+
+
+def start_budget(pairs: int, limits: Limits, progress: Progress) -> Budget:
     budget = Budget.start(limits, progress)
-    if problem.minutes.size <= _SMALL_PAIRS and limits.gap_percent <= OPTIMAL_GAP_PERCENT:
-        budget = budget.with_gap(0)
-    usable, pocket_places = _usable_sites(problem)
+    small = pairs <= _SMALL_PAIRS and limits.gap_percent <= OPTIMAL_GAP_PERCENT
+    return budget.with_gap(0) if small else budget
+
+
+def locate_within(problem: SitingProblem, budget: Budget) -> SitingPlan:
+    """The same, as one stage of a larger search."""
+    usable, pocket_places = usable_sites(problem)
     sites = np.flatnonzero(usable)
-    rules = _rules(problem, sites)
+    rules = rules_among(problem, sites)
     start = rules.any_centres(budget)
     case, places = _reduced(problem, sites, rules)
-    if len(places):
+    if len(places) and rules.existing.all() and case.capacity is None:
+        solution = _without_choice(problem.goal, case)
+    elif len(places):
         steps: Steps = Uncapacitated() if case.capacity is None else Capacitated()
         solution = SOLVERS[problem.goal](steps, case, start, budget)
     else:
@@ -59,7 +68,15 @@ def locate_centres(problem: SitingProblem, *, limits: Limits, progress: Progress
     return replace(plan, proof=_proof(problem, objective, solution))
 
 
-def _usable_sites(problem: SitingProblem) -> tuple[BoolArray, BoolArray]:
+def _without_choice(goal: Goal, case: Case) -> Solution:
+    layout = case.to_nearest(np.arange(len(case.minutes)))
+    served, total = case.served(layout), case.total_minutes(layout)
+    attendance = served - total / (case.max_minutes or 1)
+    values = total, case.worst_minutes(layout), served, len(layout.centres), attendance
+    return Solution(layout, values[goal])
+
+
+def usable_sites(problem: SitingProblem) -> tuple[BoolArray, BoolArray]:
     kept = problem.kept
     usable = np.ones(len(kept), bool) if problem.barred is None else ~problem.barred | kept
     if problem.too_close is not None:
@@ -71,7 +88,7 @@ def _usable_sites(problem: SitingProblem) -> tuple[BoolArray, BoolArray]:
     return usable, pocket_places
 
 
-def _rules(problem: SitingProblem, sites: IntArray) -> Rules:
+def rules_among(problem: SitingProblem, sites: IntArray) -> Rules:
     existing = problem.kept[sites]
     count = None if problem.goal == Goal.FEWEST_CENTRES else min(problem.count, len(sites))
     if count is not None and existing.sum() > count:
@@ -139,8 +156,8 @@ def _rows(
 def _proof(problem: SitingProblem, objective: float, solution: Solution) -> Proof:
     """A bound may pass the objective only by rounding; more than that is a fault of ours."""
     bound = solution.bound
-    overshoot = objective - bound if problem.goal in _MAXIMISED else bound - objective
-    noise = 1e-6 * max(abs(objective), problem.weight.sum() if problem.goal in _MAXIMISED else 0.0)
+    overshoot = objective - bound if problem.goal in MAXIMISED else bound - objective
+    noise = 1e-6 * max(abs(objective), problem.weight.sum() if problem.goal in MAXIMISED else 0.0)
     if overshoot > 10 * noise + 1e-9:
         if solution.serves_most:
             raise BrokenPlanError(f"the bound {bound} is beyond the objective {objective}")
