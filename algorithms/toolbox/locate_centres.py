@@ -29,6 +29,8 @@ class LocateCentres(ReliefAlgorithm):
         "to remote places. Most people within the longest trip suits a service standard, and "
         "fewest centres says what meeting it for everyone takes. Most attendance suits services "
         "that people use less the farther away they are.",
+        "To plan before a disaster, group the closures into scenarios: one set of centres is then "
+        "chosen for all of them, by the expected or the worst outcome.",
         "Communities that cannot be served are named, with the reason. The status is optimal only "
         "when it is proven that no plan is better.",
     )
@@ -80,10 +82,11 @@ class LocateCentres(ReliefAlgorithm):
         yield QgsProcessingOutputNumber("UNSERVED", "Weight not served")
 
     def execute(self, inputs: Inputs) -> Outputs:
-        from ..models.siting import Goal, locate_centres
+        from ..models.siting import Goal
         from .common.delivery import Outputs
         from .common.wording import proof_sentence, proof_values
-        from .siting.answer import Answer
+        from .siting.layers import SitingLayers
+        from .siting.outlook import solve
         from .siting.question import read_question
         from .siting.report import headline, siting_report
 
@@ -92,17 +95,19 @@ class LocateCentres(ReliefAlgorithm):
         if question.problem.goal == Goal.FEWEST_CENTRES:
             inputs.warn_of_unused(("COUNT",), "when the goal is the fewest centres")
         journal.step("Choosing the centres", until=85)
-        answer = Answer(question, locate_centres(question.problem, limits=limits, progress=journal))
-        answer.warn(journal)
-        journal.say(f"{headline(answer)} {proof_sentence(answer.plan.proof)}")
+        outlook = solve(question, limits, journal, compare=True)
+        for answer in outlook.answers:
+            answer.warn(journal)
+        journal.say(f"{headline(outlook)} {proof_sentence(outlook.proof)}")
+        layers = SitingLayers(outlook)
         return Outputs(
             {
-                "CENTRES": answer.centres,
-                "ASSIGNMENTS": answer.assignments,
-                "ROUTES": answer.route_lines,
-                "CATCHMENTS": answer.catchments,
-                "SUMMARY": answer.summary,
+                "CENTRES": layers.centres,
+                "ASSIGNMENTS": layers.assignments,
+                "ROUTES": layers.routes,
+                "CATCHMENTS": layers.catchments,
+                "SUMMARY": layers.summary,
             },
-            lambda: siting_report(answer),
-            {**proof_values(answer.plan.proof), "UNSERVED": answer.unserved},
+            lambda: siting_report(outlook),
+            {**proof_values(outlook.proof), "UNSERVED": outlook.unserved},
         )

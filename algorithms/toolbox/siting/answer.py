@@ -1,4 +1,4 @@
-"""A siting plan in the analyst's terms: figures, warnings and result layers."""
+"""A siting plan in the analyst's terms: figures and warnings."""
 
 from __future__ import annotations
 
@@ -10,26 +10,17 @@ import numpy as np
 
 from ...layers.results import (
     Column,
-    Result,
-    line_result,
-    pick,
-    place_result,
-    polygon_result,
-    table_result,
 )
-from ...layers.styles import Category, Look, categorised
 from ...models.siting import Goal, Outcome, SitingPlan
 from ...network.arrays import FloatArray, IntArray
-from ...network.catchments import catchments
 from ...network.log import some_of
 from ...network.travel import Routes
 from ...report.page import format_number
 from ..common.bands import summary_by_group
-from ..common.cartography import ALARM, colours_apart
+from ..common.cartography import colours_apart
 from ..common.journal import Journal
 from .question import Question
 
-SITE_LABEL = 'coalesce("site_name", "site_id")'
 CAUSES = {
     Outcome.UNREACHABLE: "no way to any centre",
     Outcome.TOO_FAR: "too far",
@@ -41,6 +32,11 @@ CAUSES = {
 class Answer:
     question: Question
     plan: SitingPlan
+    scenario: str = ""
+
+    @property
+    def when(self) -> str:
+        return f' in the scenario "{self.scenario}"' if self.scenario else ""
 
     @cached_property
     def minutes(self) -> FloatArray:
@@ -93,67 +89,16 @@ class Answer:
         minutes[0] = np.inf
         return centres[minutes.argmin(axis=0)], minutes.min(axis=0)
 
-    def centre_columns(self) -> dict[str, Column]:
-        plan, sites, served = self.plan, self.question.sites, self.plan.served
+    def centre_figures(self) -> FloatArray:
+        """A row each for the centres' loads, places, mean minutes and longest minutes."""
+        plan, served = self.plan, self.plan.served
         slot, count = np.searchsorted(plan.centres, plan.site[served]), len(plan.centres)
         load = np.bincount(slot, self.weight[served], count).astype(float)
         longest = np.full(count, np.nan)
         np.fmax.at(longest, slot, self.minutes[served])
         with np.errstate(invalid="ignore"):
             mean = np.bincount(slot, (self.weight * self.minutes)[served], count) / load
-        return {
-            "site_id": pick(sites.ids, plan.centres),
-            "site_name": pick(sites.names, plan.centres),
-            "load": load,
-            "places": np.bincount(slot, minlength=count),
-            "mean_min": mean,
-            "max_min": longest,
-        }
-
-    def centres(self) -> Result:
-        style = self._by_centre(Look("", size=5.5, marker="square", outline="#1f2933"))
-        return place_result(
-            self.question.sites,
-            self.plan.centres,
-            self.centre_columns(),
-            categorised("site_id", style, label=SITE_LABEL),
-        )
-
-    def assignments(self) -> Result:
-        plan, (nearest, nearest_minutes) = self.plan, self.nearest
-        km = np.full(len(plan.place), np.nan)
-        km[plan.served] = self.routes.km
-        columns = {
-            **self._pair_columns(np.arange(len(km)), km),
-            "status": pick([outcome.name.lower() for outcome in Outcome], plan.outcome),
-            "near_id": pick(self.question.sites.ids, nearest[plan.place]),
-            "near_min": nearest_minutes[plan.place],
-        }
-        unserved = Category(
-            None, "Not served", Look(ALARM, size=4.5, marker="triangle", outline="#000000")
-        )
-        style = categorised("site_id", [*self._by_centre(Look("")), unserved])
-        return place_result(self.question.demand, plan.place, columns, style)
-
-    def route_lines(self) -> Result:
-        columns = self._pair_columns(np.flatnonzero(self.plan.served), self.routes.km)
-        return line_result(
-            self.routes.lines, columns, categorised("site_id", self._by_centre(Look("")))
-        )
-
-    def catchments(self) -> Result:
-        plan, centres = self.plan, self.centre_columns()
-        # A shared place lies in the catchment of the centre that takes most of it.
-        rows = np.flatnonzero(plan.served)[::-1]
-        centre = np.full(len(self.question.demand), -1)
-        centre[plan.place[rows]] = plan.site[rows]
-        shapes = catchments(self.question.demand.lonlat, centre)
-        slots = np.searchsorted(plan.centres, list(shapes))
-        columns = {
-            name: np.asarray(centres[name])[slots] for name in ("site_id", "site_name", "load")
-        }
-        style = categorised("site_id", self._by_centre(Look("", opacity=0.25)))
-        return polygon_result(list(shapes.values()), columns, style)
+        return np.array([load, np.bincount(slot, minlength=count), mean, longest])
 
     def summary_columns(self) -> dict[str, Column]:
         groups = self.question.groups or ["All"] * len(self.question.demand)
@@ -163,9 +108,6 @@ class Answer:
             self.weight,
             self.question.bands,
         )
-
-    def summary(self) -> Result:
-        return table_result(self.summary_columns())
 
     def warn(self, journal: Journal) -> None:
         """Say who is left out, and why."""
@@ -181,7 +123,8 @@ class Answer:
             if len(rows):
                 rows = rows[np.argsort(-self.weight[rows], kind="stable")]
                 journal.warn(
-                    f"Not served ({cause}): {len(rows):,} of {len(demand):,} communities, with a "
+                    f"Not served{self.when} ({cause}): {len(rows):,} of {len(demand):,} "
+                    "communities, with a "
                     f"weight of {format_number(self.weight[rows].sum())}: "
                     f"{some_of([demand.label(place) for place in plan.place[rows]])}."
                     + self._advice(outcome, rows)
@@ -200,7 +143,8 @@ class Answer:
                 for place in pocket[np.argsort(-problem.weight[pocket], kind="stable")]
             ]
             journal.warn(
-                "These communities are in pockets with no road to the rest, each with under "
+                f"These communities are{self.when} in pockets with no road to the rest, each with "
+                "under "
                 f"{problem.min_pocket_percent:g} % of the weight (MIN_POCKET), so they get no new "
                 f"centre: {some_of(names)}."
             )
@@ -225,23 +169,3 @@ class Answer:
                 f"site ({format_number(largest)}); SPLIT would share it."
             )
         return advice
-
-    def _pair_columns(self, rows: IntArray, km: FloatArray) -> dict[str, Column]:
-        demand, sites = self.question.demand, self.question.sites
-        place, site = self.plan.place[rows], self.plan.site[rows]
-        return {
-            "demand_id": pick(demand.ids, place),
-            "place_name": pick(demand.names, place),
-            "site_id": pick(sites.ids, site),
-            "site_name": pick(sites.names, site),
-            "minutes": self.minutes[rows],
-            "km": km,
-            "share": self.plan.share[rows],
-        }
-
-    def _by_centre(self, look: Look) -> list[Category]:
-        sites = self.question.sites
-        return [
-            Category(sites.ids[site], sites.label(site), look._replace(colour=colour))
-            for site, colour in self.colours.items()
-        ]

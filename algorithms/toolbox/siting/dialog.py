@@ -98,6 +98,25 @@ def siting_parameters(*counts: Any) -> Iterator[Any]:
             "DEMAND",
             "For the summary. By default district.",
         ),
+        declare.field(
+            "SCENARIO_FIELD",
+            "Damage scenario of a closure",
+            "CLOSURES",
+            "One set of centres then serves all the scenarios. A closure with no value is in every "
+            "one.",
+        ),
+        declare.field(
+            "LIKELIHOOD_FIELD",
+            "Likelihood of a closure's scenario",
+            "CLOSURES",
+            "In any unit. Without it, the scenarios are equally likely.",
+        ),
+        declare.choice(
+            "RISK",
+            "Judge the scenarios by",
+            ("The expected outcome", "The worst outcome"),
+            "First for the weight left unserved, then for the goal.",
+        ),
         declare.explained(bands, "Whole minutes, separated by commas."),
     )
     yield from declare.id_and_name("DEMAND", "DEMAND", "a community")

@@ -12,14 +12,17 @@ from ...models.siting import Goal, SitingProblem
 from ...network.arrays import BoolArray, FloatArray, IntArray
 from ...network.geodesy import distance_table_km
 from ...network.log import some_of
-from ...network.travel import Routes
+from ...network.road_travel import RoadTravel
+from ...network.travel import Routes, Travel
 from ..common.bands import read_bands
 from ..common.barred import barred_sites, read_avoid
 from ..common.inputs import Inputs, ParameterError
-from ..common.travel import Journeys, open_travel, refuse_too_many_pairs
+from ..common.travel import MOST_PAIRS, Journeys, open_travel, refuse_too_many_pairs
 from .dialog import GOALS
+from .scenarios import Scenarios, read_scenarios
 
 _MOST_SPACED_SITES = 20_000
+_MOST_SCENARIOS = 200
 
 
 @dataclass(frozen=True)
@@ -28,16 +31,20 @@ class Question:
     sites: Places
     problem: SitingProblem
     journeys: Journeys
+    travel: Travel  # of `problem`: under scenarios, with only the closures that are certain
     inbound: bool  # people travel to the centre
     weight_field: str | None
     groups: list[str] | None
     bands: list[int]
+    scenarios: Scenarios | None
+    damaged_travel: list[Travel]  # for each scenario
+    damaged_minutes: FloatArray  # [site, scenario, place]
 
     def routes(self, site: IntArray, place: IntArray) -> Routes:
         demand, sites = self.journeys.stops
         if self.inbound:
-            return self.journeys.travel.routes(demand, sites, place, site)
-        return self.journeys.travel.routes(sites, demand, site, place)
+            return self.travel.routes(demand, sites, place, site)
+        return self.travel.routes(sites, demand, site, place)
 
 
 def read_question(inputs: Inputs, count: int) -> Question:
@@ -73,14 +80,28 @@ def read_question(inputs: Inputs, count: int) -> Question:
 
     journeys = open_travel(inputs, [demand, sites])
     barred = barred_sites(inputs, sites, journeys, avoided, existing=existing)
-    journal.step("Finding the quickest ways", until=35)
+    scenarios = read_scenarios(inputs, journeys.closures, for_all=goal == Goal.FEWEST_CENTRES)
     journal.assume(
         f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}."
     )
-    places, centres = journeys.stops
-    times = journeys.travel.times(*((places, centres) if inbound else (centres, places)))
+    travel, damaged = journeys.travel, list[Travel]()
+    if scenarios is not None and isinstance(travel, RoadTravel):
+        _refuse_too_many_scenarios(len(scenarios.names), len(sites) * len(demand))
+        damaged = [travel.under(closures) for closures in scenarios.in_force]
+        travel = travel.under(scenarios.certain)
+
+    def minutes_by(travel: Travel, done: int) -> FloatArray:
+        journal.step("Finding the quickest ways", until=20 + 15 * (done + 1) / (len(damaged) + 1))
+        places, centres = journeys.stops
+        if inbound:
+            return np.ascontiguousarray(travel.times(places, centres).minutes.T)
+        return np.ascontiguousarray(travel.times(centres, places).minutes)
+
+    damaged_minutes = np.empty((len(sites), len(damaged), len(demand)))
+    for done, under in enumerate(damaged):
+        damaged_minutes[:, done] = minutes_by(under, done)
     problem = SitingProblem(
-        np.ascontiguousarray(times.minutes.T if inbound else times.minutes),
+        minutes_by(travel, len(damaged)),
         weight,
         count,
         goal,
@@ -93,7 +114,28 @@ def read_question(inputs: Inputs, count: int) -> Question:
         too_close,
         inputs.number("MIN_POCKET"),
     )
-    return Question(demand, sites, problem, journeys, inbound, weight_field, groups, bands)
+    return Question(
+        demand,
+        sites,
+        problem,
+        journeys,
+        travel,
+        inbound,
+        weight_field,
+        groups,
+        bands,
+        scenarios,
+        damaged,
+        damaged_minutes,
+    )
+
+
+def _refuse_too_many_scenarios(scenarios: int, pairs: int) -> None:
+    if scenarios > (most := min(_MOST_SCENARIOS, MOST_PAIRS // 2 // pairs)):
+        raise ParameterError(
+            f"SCENARIO_FIELD gives {scenarios:,} scenarios, and {most:,} fit in memory with this "
+            "many places and sites. Check the field, or give fewer candidate sites as SITES."
+        )
 
 
 def _goal(inputs: Inputs) -> tuple[Goal, float, int]:

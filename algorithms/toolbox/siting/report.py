@@ -13,20 +13,25 @@ from ..common.bands import round_bands, weight_by_band
 from ..common.cartography import ALARM, BLUE, bridges_to_check, map_with_roads
 from ..common.wording import counted, proof_sentence
 from .answer import CAUSES, Answer
+from .outlook import Outlook
 from .question import Question
+from .scenario_report import scenario_sections
 
 
-def siting_report(answer: Answer) -> Report:
+def siting_report(outlook: Outlook) -> Report:
+    """Under scenarios, the map and the details are those of the hardest one."""
+    answer = outlook.hardest
     sections: list[Figure | Table] = [
+        *scenario_sections(outlook),
         siting_map(answer, "Map"),
-        _centres(answer),
+        _centres(outlook),
         *_unserved(answer),
         _trips(answer),
         *districts(answer, "By district"),
-        *bridges_to_check(answer.question.journeys.travel),
+        *bridges_to_check(outlook.question.journeys.travel),
     ]
     return Report(
-        "Where to open centres", headline(answer), proof_sentence(answer.plan.proof), sections
+        "Where to open centres", headline(outlook), proof_sentence(outlook.proof), sections
     )
 
 
@@ -34,33 +39,34 @@ def unit_of(question: Question) -> str:
     return f'Weight ("{question.weight_field}")' if question.weight_field else "Communities"
 
 
-def headline(answer: Answer) -> str:
-    question, plan = answer.question, answer.plan
-    served, total = answer.served, answer.served + answer.unserved
+def headline(outlook: Outlook) -> str:
+    question, scenarios = outlook.question, outlook.question.scenarios
+    served, total = outlook.served, outlook.served + outlook.unserved
     who = f'in need (by "{question.weight_field}")' if question.weight_field else "communities"
-    part = "all" if not answer.unserved else f"{format_number(served)} of the"
+    part = "all" if not outlook.unserved else f"{format_number(served)} of the"
     sentence = (
-        f"{counted(len(plan.centres), 'centre serves', 'centres serve')} {part} "
+        f"{counted(len(outlook.centres), 'centre serves', 'centres serve')} {part} "
         f"{format_number(total)} {who}"
     )
+    if scenarios is not None and len(scenarios.names) > 1:
+        judged = "At worst" if scenarios.worst else "On average"
+        sentence = f"{judged} over {len(scenarios.names)} scenarios, {sentence}"
     if served:
         sentence += (
-            f", with trips of {format_number(answer.mean_minutes)} minutes on average and "
-            f"{format_number(answer.max_minutes)} at most"
+            f", with trips of {format_number(outlook.mean_minutes)} minutes on average and "
+            f"{format_number(outlook.max_minutes)} at most"
         )
     if question.problem.goal == Goal.MOST_ATTENDANCE:
-        sentence += f", for an expected attendance of {format_number(plan.proof.objective)}"
+        sentence += f", for an expected attendance of {format_number(outlook.proof.objective)}"
     return sentence + (
-        f", which leaves {format_number(answer.unserved)} unserved." if answer.unserved else "."
+        f", which leaves {format_number(outlook.unserved)} unserved." if outlook.unserved else "."
     )
 
 
 def siting_map(answer: Answer, title: str) -> Figure:
     plan, demand, sites = answer.plan, answer.question.demand, answer.question.sites
     centres, size = sites.lonlat[plan.centres], 6 if len(demand) < 200 else 3.5
-    sketch = map_with_roads(
-        np.concatenate([demand.lonlat, centres]), answer.question.journeys.travel
-    )
+    sketch = map_with_roads(np.concatenate([demand.lonlat, centres]), answer.question.travel)
     colours = [answer.colours[site] for site in plan.site[plan.served].tolist()]
     sketch.add_lines(answer.routes.lines, colours, width=size / 4, legend="Route")
     sketch.add_points(
@@ -85,7 +91,9 @@ def siting_map(answer: Answer, title: str) -> Figure:
         legend="Centre",
     )
     return Figure(
-        title, sketch.svg(), "Each centre shares its colour with its communities and routes."
+        title + answer.when,
+        sketch.svg(),
+        "Each centre shares its colour with its communities and routes.",
     )
 
 
@@ -100,12 +108,13 @@ def districts(answer: Answer, title: str) -> Iterator[Table]:
             "Average trip (min)",
             *within,
         )
-        yield Table(title, columns, list(zip([name or "(none)" for name in names], *figures)))
+        yield Table(
+            title + answer.when, columns, list(zip([name or "(none)" for name in names], *figures))
+        )
 
 
-def _centres(answer: Answer) -> Table:
-    question, centres = answer.question, answer.plan.centres
-    figures = answer.centre_columns()
+def _centres(outlook: Outlook) -> Table:
+    question, centres, figures = outlook.question, outlook.centres, outlook.centre_columns()
     columns = {
         "Centre": [
             question.sites.label(site) + (" (existing)" if question.problem.kept[site] else "")
@@ -128,7 +137,7 @@ def _centres(answer: Answer) -> Table:
         "Centres to open",
         list(columns),
         list(zip(*columns.values())),
-        list(answer.colours.values()),
+        list(outlook.hardest.colours.values()),
     )
 
 
@@ -138,7 +147,7 @@ def _unserved(answer: Answer) -> Iterator[Table]:
     rows = rows[np.argsort(-answer.weight[rows], kind="stable")]
     if len(rows):
         yield Table(
-            "Not served",
+            f"Not served{answer.when}",
             ("Community", unit_of(question), "Why", "Nearest centre", "Minutes to it"),
             [
                 (
@@ -164,4 +173,4 @@ def _trips(answer: Answer) -> Figure:
         colours,
         unit=unit_of(answer.question),
     )
-    return Figure("How long the trips are", chart)
+    return Figure(f"How long the trips are{answer.when}", chart)
