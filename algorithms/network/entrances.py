@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from .arrays import BoolArray, FloatArray, IntArray
+from .arrays import BoolArray, FloatArray, IntArray, least_of_each
 from .geodesy import distances_km
+from .proximity import Marks, locate
 from .segments import Segments
 
 # A piece of road apart from the rest is a stray, not an island, when it is shorter than
@@ -92,19 +92,21 @@ def _nearest(
     max_metres: float,
 ) -> Entrances:
     candidates, pinned = np.flatnonzero(usable & ~afloat), np.empty(0)
-    index = segments.index
+    ends, marks = segments.ends_xy, segments.marks
     if len(candidates) < len(usable):
         piers, pinned = _piers(segments, usable & afloat)
-        pier_points = shapely.points(segments.point_at(piers, pinned))
-        index = shapely.STRtree(np.append(index.geometries[candidates], pier_points))
-        candidates = np.append(candidates, piers)
+        pier_points = segments.point_at(piers, pinned)[:, None].repeat(2, axis=1)
+        ends, candidates = (
+            np.concatenate([ends[candidates], pier_points]),
+            np.append(candidates, piers),
+        )
+        marks = Marks(ends)
     xy = segments.plane.project(lonlat[places])
-    found, hit = index.query_nearest(
-        shapely.points(xy), max_distance=2 * max_metres + 1000, all_matches=False
-    )
-    segment, place = candidates[hit], places[found]
-    along, _ = segments.locate(segment, xy[found])
-    first_pier = len(candidates) - len(pinned)
+    found, hit = marks.around_nearest(xy, 2 * max_metres + 1000)
+    along, metres = locate(ends[hit, 0], ends[hit, 1], xy[found])
+    best = least_of_each(found, metres)
+    hit, place, along = hit[best], places[found[best]], along[best]
+    segment, first_pier = candidates[hit], len(candidates) - len(pinned)
     along[hit >= first_pier] = pinned[hit[hit >= first_pier] - first_pier]
 
     walk_km = distances_km(

@@ -10,7 +10,8 @@ from .log import Log, RoadError
 from .roads import Roads
 from .segments import Segments, split_into_segments
 
-_CHUNK = 100_000
+_CHUNK = 50_000
+_SLIGHT_BEND_METRES = 1.0
 
 
 def connect(roads: Roads, join_metres: float, log: Log) -> Segments:
@@ -37,13 +38,12 @@ def _ends_on_segments(
 ) -> tuple[IntArray, IntArray, FloatArray]:
     """For each end and each line within reach of it, the nearest point of that line."""
     bend = segments.bend_metres(np.arange(len(segments.km)), 0.5)
-    long = np.flatnonzero(bend > 0.01)
+    long = np.flatnonzero(bend > _SLIGHT_BEND_METRES)
     found = []
     for first in range(0, len(ends), _CHUNK):
         log.check()
-        x, y = segments.xy[ends[first : first + _CHUNK]].T
-        reach = join_metres + 0.01
-        end, segment = segments.index.query(shapely.box(x - reach, y - reach, x + reach, y + reach))
+        xy = segments.xy[ends[first : first + _CHUNK]]
+        end, segment = segments.marks.within(xy, join_metres + _SLIGHT_BEND_METRES)
         found.append((end + first, segment))
     if len(long):
         low, high = segments.ends_xy[long].min(axis=1), segments.ends_xy[long].max(axis=1)

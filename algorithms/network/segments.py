@@ -11,6 +11,7 @@ import shapely
 
 from .arrays import FloatArray, IntArray
 from .geodesy import EARTH_RADIUS_KM, Plane, distances_km
+from .proximity import Marks, locate
 from .roads import Roads
 from .tags import AGAINST, AS_DRAWN
 
@@ -32,17 +33,16 @@ class Segments:
     def index(self) -> Any:
         return shapely.STRtree(shapely.linestrings(self.ends_xy))
 
+    @cached_property
+    def marks(self) -> Marks:
+        return Marks(self.ends_xy)
+
     @property
     def ends_xy(self) -> FloatArray:
         return np.stack([self.xy[self.tail], self.xy[self.head]], axis=1)
 
     def locate(self, segment: IntArray, xy: FloatArray) -> tuple[FloatArray, FloatArray]:
-        """How far along each segment (0 to 1) it is nearest to its point, and the metres to it."""
-        start = self.xy[self.tail[segment]]
-        step = self.xy[self.head[segment]] - start
-        along = ((xy - start) * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-30)
-        along = np.clip(along, 0, 1)
-        return along, np.hypot(*(start + along[:, None] * step - xy).T)
+        return locate(self.xy[self.tail[segment]], self.xy[self.head[segment]], xy)
 
     def point_at(self, segment: IntArray, along: FloatArray) -> FloatArray:
         start = self.xy[self.tail[segment]]

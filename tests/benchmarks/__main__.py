@@ -8,6 +8,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from .measure import watch_solvers
+
 
 def catalogue():
     """Name: (module, summary). Read from the source, since importing all of them is slow."""
@@ -35,6 +37,7 @@ def main():
         return max(subprocess.call([sys.executable, "-m", "benchmarks", name]) for name in names)
     # No benchmark downloads; should one try, it reaches only a closed port of this machine.
     os.environ["RELIEF_OVERPASS_URL"] = "http://127.0.0.1:9/api"
+    watch_solvers()
     module, summary = known[names[0]]
     print(f"\n## {names[0]}: {summary}\n", flush=True)
     getattr(

@@ -1,12 +1,17 @@
 """Timing, memory and tables."""
 
 import contextlib
+import os
+import re
 import resource
 import sys
+import threading
 import time
 from pathlib import Path
 
 from support.published import ABSENT, DATA
+
+_solver_kb = [0]
 
 
 def timed(work, *arguments, **options):
@@ -17,9 +22,24 @@ def timed(work, *arguments, **options):
 
 
 def peak_gb():
-    """Of this process so far, plus its largest child, such as CBC."""
-    kinds = resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN
-    return sum(resource.getrusage(kind).ru_maxrss for kind in kinds) * 1024 / 1e9
+    """Of this process so far, plus its largest solver process."""
+    return (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss + _solver_kb[0]) * 1024 / 1e9
+
+
+def watch_solvers():
+    """The kernel's own record of a child's peak includes the parent that it was forked from."""
+
+    def watch():
+        children = Path(f"/proc/self/task/{os.getpid()}/children")
+        while True:
+            with contextlib.suppress(OSError):
+                for child in children.read_text().split():
+                    status = Path("/proc", child, "status").read_text()
+                    if found := re.match(r"Name:\scbc.*VmHWM:\s+(\d+)", status, re.DOTALL):
+                        _solver_kb[0] = max(_solver_kb[0], int(found[1]))
+            time.sleep(0.2)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def header(*titles):
