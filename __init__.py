@@ -12,4 +12,4 @@ def classFactory(iface: object) -> ReliefPlannerPlugin:
     """Create the plugin. `iface` is None under qgis_process."""
     from .plugin.plugin import ReliefPlannerPlugin
 
-    return ReliefPlannerPlugin()
+    return ReliefPlannerPlugin(iface)

@@ -32,9 +32,9 @@ def run(name: str, parameters: dict[str, object], project: QgsProject) -> None:
     print(algorithm.displayName())
     context, console = QgsProcessingContext(), Console()
     context.setProject(project)
-    algorithm.run(parameters, context, console, {}, False)
-    loading = context.layersToLoadOnCompletion()
-    for source in sorted(loading, key=list(map(_path_of, parameters.values())).index, reverse=True):
+    results, _ = algorithm.run(parameters, context, console, {}, False)
+    written = [results[name] for name in reversed(parameters) if name in results]
+    for source in filter(context.willLoadLayerOnCompletion, written):
         layer = QgsProcessingUtils.mapLayerFromString(source, context)
         details = context.layerToLoadOnCompletionDetails(source)
         layer.setName(details.name)
@@ -42,10 +42,6 @@ def run(name: str, parameters: dict[str, object], project: QgsProject) -> None:
             details.postProcessor().postProcessLayer(layer, context, console)
         project.addMapLayer(context.takeResultLayer(layer.id()), False)
         project.layerTreeRoot().insertLayer(0, layer)
-
-
-def _path_of(value: object) -> object:
-    return value.sink.staticValue() if hasattr(value, "sink") else None
 
 
 def save_map(project: QgsProject, path: Path) -> None:

@@ -43,6 +43,15 @@ install_libraries() {
     touch "$stamp"
 }
 
+# The wheels that a test installs into a clean profile, as on a machine with no connection.
+fetch_wheels() {
+    [ -e "$RELIEF_WHEELS/complete" ] && return
+    say "Fetching wheels into $RELIEF_WHEELS"
+    env -u PYTHONPATH "$PYTHON" -m pip download --quiet --only-binary=:all: --dest "$RELIEF_WHEELS" \
+        --constraint "$VENV/constraints.txt" --requirement "$ROOT/requirements.txt" pip
+    touch "$RELIEF_WHEELS/complete"
+}
+
 # Two scripts may start at once; only one may install.
 locked() { (flock 9 && "$@") 9>"$RELIEF_HOME/lock" </dev/null >&2; }
 

@@ -34,7 +34,7 @@ def assert_best(problem):
         with pytest.raises(RuleConflictError):
             solve(problem)
         return
-    plan = solve(problem, compare=True)
+    plan = solve(problem, ignoring=problem.base)
     assert (plan.proof.objective, plan.proof.status) == (
         pytest.approx(objective_of(problem, risks), abs=1e-4),
         "optimal",
@@ -85,10 +85,12 @@ def test_the_checker_wants_one_set_of_centres_and_each_scenarios_rules():
     problem = ScenarioProblem(
         SitingProblem(minutes[:, 0], np.ones(2), 1), minutes, np.array([0.5, 0.5])
     )
-    plan = solve(problem, compare=True)
-    assert (plan.centres.tolist(), plan.ignoring[0].centres.tolist()) == ([1], [0])
+    plan = solve(problem, ignoring=problem.base)
+    assert (plan.centres.tolist(), plan.ignoring.centres.tolist()) == ([1], [0])
     assert check_scenarios(problem, plan) == 9
     with pytest.raises(BrokenPlanError, match="one set of centres"):
-        check_scenarios(problem, replace(plan, plans=[plan.ignoring[0], plan.plans[1]]))
+        check_scenarios(problem, replace(plan, plans=[plan.ignoring.plans[0], plan.plans[1]]))
     with pytest.raises(BrokenPlanError, match="cannot reach"):
-        check_scenarios(problem, replace(plan, centres=np.array([0]), plans=[plan.ignoring[0]] * 2))
+        check_scenarios(
+            problem, replace(plan, centres=np.array([0]), plans=[plan.ignoring.plans[0]] * 2)
+        )

@@ -158,6 +158,23 @@ def test_a_cut_off_pocket_gets_a_centre_only_if_it_is_large_enough():
     assert "(MIN_POCKET), so they get no new centre: Dale, Cedar, Elm" in outcome.warnings
 
 
+def test_a_hamlet_with_a_way_out_but_none_in_does_not_use_up_the_centre():
+    paths = [[(0, 0), (20, 0)], [(5, 0), (5, 3), (15, 3), (15, 0)]]
+    question = {
+        "DEMAND": points(
+            "demand", {"a": (0, 0), "b": (2, 0), "hamlet": (10, 3)}, pop=[400, 500, 9]
+        ),
+        "WEIGHT_FIELD": "pop",
+        "ROADS": lines("roads", paths, oneway=["no", "yes"]),
+        "CLOSURES": points("slide", [(5, 2)]),
+        "COUNT": 1,
+    }
+    outcome = run("locatecentres", "CENTRES", **question)
+    assert (opened(outcome), outcome["UNSERVED"]) == ("b", 9)
+    assert "no new centre: hamlet" in outcome.warnings
+    assert opened(run("locatecentres", "CENTRES", MIN_POCKET=0, **question)) == "hamlet"
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [

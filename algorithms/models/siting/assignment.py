@@ -47,12 +47,13 @@ def cheapest_layout(
         return None, -math.inf
     site, place = np.nonzero(pairs)
     weight, places, each = case.weight[place], len(case.weight), np.arange(len(site))
-    everyone = serving >= case.weight[pairs.any(axis=0)].sum() - case.slack
+    in_reach = float(case.weight[pairs.any(axis=0)].sum())
+    everyone = serving >= in_reach - case.slack
     # What it would cost to serve nobody; each assignment is priced as a change from that.
     nobody = tariff.unserved * float(case.weight.sum())
     change = weight * tariff.minute * case.minutes[site, place]
     if everyone:
-        nobody -= tariff.unserved * float(case.weight[pairs.any(axis=0)].sum())
+        nobody -= tariff.unserved * in_reach
     else:
         change -= weight * tariff.unserved
 
@@ -78,9 +79,7 @@ def cheapest_layout(
             [Terms(whose, opened[near]), Terms(rows, backed, -case.backup)], ">=", zeros
         )
         program.require([Terms(place, share), Terms(rows, backed, -1)], "<=", zeros)
-    if serving > 0 and not (
-        everyone and weight.size and serving <= case.weight[np.unique(place)].sum() + case.slack
-    ):
+    if serving > (in_reach + case.slack if everyone else 0):
         program.require([Terms(0, share, weight)], ">=", serving - case.slack)
 
     answer = program.solve(budget, below=below - nobody, gap=gap)

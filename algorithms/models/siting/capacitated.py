@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -67,12 +68,26 @@ class Capacitated:
         search = CapacitySearch(case, _time_tariff(case), start, budget, serve_first=True)
         search.search(budget.share(0.8))
         search.prove(budget)
-        gap = (
-            search.cost - search.bound
-            if case.served(search.best) <= case.served(start) + case.slack
-            else math.inf
-        )
+        gap = search.cost - search.bound
         return Bounded(search.best, max(0.0, case.total_minutes(search.best) - gap))
+
+    def narrow_radius(self, case: Case, start: Layout, budget: Budget) -> Layout:
+        """A shorter longest trip, unproven: steep costs lead there more smoothly than a cut-off."""
+        best = start
+        for power in (2, 5, 10):
+            if not (worst := case.worst_minutes(best)) or budget.expired():
+                break
+            # A hamlet's trip counts as much as a town's.
+            cost = (np.minimum(case.minutes, worst) / worst) ** power / case.weight
+            steep = replace(
+                case, minutes=np.where(case.minutes <= worst, cost, np.inf), max_minutes=math.inf
+            )
+            search = CapacitySearch(
+                steep, _time_tariff(steep), best, budget.with_gap(0.1), serve_first=True
+            )
+            search.search(budget.share(0.4))
+            best = search.best
+        return best
 
     def shorten_trips(self, case: Case, start: Layout, budget: Budget) -> Layout:
         """Less total time for the same weight and the same number of centres, unproven."""

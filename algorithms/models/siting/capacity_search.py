@@ -4,24 +4,23 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from ...solver.arrays import BoolArray, IntArray
+from ...solver.arrays import IntArray
 from ...solver.limits import Budget
 from .assignment import Tariff, cheapest_layout
 from .capacity_bound import CapacityRelaxation
+from .capacity_regions import Region
 from .case import Case, Layout
-from .packing import minutes_if_moved, settle
+from .packing import settle
 from .pairs import granularity
-from .regions import links_between, neighbourhood
 from .relaxation import CAREFUL, Pricing
 from .swaps import Swaps, greedy_centres
 
 FEW_PAIRS = 400  # CBC settles these at once, so no search is needed
-_REGION_PLACES = 600
-_REGION_SECONDS = 3.0
-_CHOICES = 4  # open centres that a place in a region may move to
+_DRAWS = 200
 
 
 class CapacitySearch:
@@ -43,6 +42,7 @@ class CapacitySearch:
         self._tried: set[bytes] = set()
         self._rng = np.random.default_rng(0)
         self._usage = np.zeros(len(case.minutes))
+        self._floors: dict[Tariff, float] = {}
         self._priced: tuple[CapacityRelaxation, Pricing] | None = None
 
     @property
@@ -59,7 +59,11 @@ class CapacitySearch:
         if self.case.assignable.sum() > FEW_PAIRS:
             self._start_afresh(budget.share(0.1))
             self._price(budget.share(0.35))
-            self._improve_by_regions(budget)
+            before = None
+            while self.best is not before:
+                before = self.best
+                self._draw_from_prices(budget.share(0.2))
+                self._improve_by_regions(budget)
 
     def prove(self, budget: Budget) -> None:
         """Hand CBC the pairs that the prices cannot rule out."""
@@ -92,6 +96,9 @@ class CapacitySearch:
         cheaper = self.tariff.of(case, layout) < self.cost - 1e-9 * self._objective
         if more > case.slack or (more >= -case.slack and cheaper):
             self.best = layout
+            if more > case.slack:
+                self.bound = 0.0
+                self._restate_bound()
             return True
         return False
 
@@ -110,7 +117,7 @@ class CapacitySearch:
     def _allowed_gap(self) -> float:
         return max(0.99 * self._gap, 1e-7) * self._objective
 
-    @property
+    @cached_property
     def _step(self) -> float:
         """The least by which two layouts that serve the same weight can differ."""
         if self.case.split or not self._serve_first:
@@ -149,39 +156,47 @@ class CapacitySearch:
                 self._try(swaps.centres, budget)
 
     def _price(self, budget: Budget) -> None:
-        if self.finished or budget.expired():
-            return
+        case, tariffs = self.case, [self.tariff]
+        if self._serve_first and case.served(self.best) < case.weight.sum() - case.slack:
+            # Any charge for the unserved gives a true bound; a modest one is far easier to price.
+            charges = 1.1 * _long_trip(case, self.best), 2 * case.longest_minutes + 1
+            tariffs = [replace(self.tariff, unserved=charge or 1.0) for charge in charges]
+        for done, tariff in enumerate(tariffs):
+            if not self.finished and not budget.expired():
+                self._price_at(tariff, budget.share(0.7 if done + 1 < len(tariffs) else 1))
+
+    def _price_at(self, tariff: Tariff, budget: Budget) -> None:
         case, best = self.case, self.best
         served = case.served(best)
-        usual = self.tariff.minute * case.total_minutes(best) / served if served else 1.0
-        # Any charge for unserved weight gives a true bound; a modest one is far easier to price.
-        tariff = self.tariff
-        if self._serve_first and served < case.weight.sum() - case.slack:
-            tariff = replace(tariff, unserved=min(tariff.unserved, 2 * case.longest_minutes + 1))
-        relaxation = CapacityRelaxation(
-            case, tariff, case.weight * max(usual, 1e-3 * tariff.unserved / len(best.centres))
-        )
-
-        def excess() -> float:
-            return self.cost - tariff.of(case, self.best)
+        usual = tariff.minute * case.total_minutes(best) / served if served else 1.0
+        scale = case.weight * max(usual, 1e-3 * tariff.unserved / len(best.centres))
+        relaxation = CapacityRelaxation(case, tariff, scale)
 
         def aim() -> tuple[float, float]:
-            cost = self.cost - excess()
+            cost = tariff.of(case, self.best)
             return cost, -math.inf if self.finished else cost - self._allowed_gap
 
         def visit(pricing: Pricing) -> None:
             self._try(case.rules.completed(np.argsort(-pricing.usage, kind="stable")), budget)
             self._try(case.rules.completed(pricing.chosen), budget)
 
-        prices = case.weight * usual
+        # When room is what is short, every place offers nearly all that being left out costs.
+        short = case.capacity is not None and case.capacity[best.centres].sum() < case.weight.sum()
+        prices = case.weight * (tariff.unserved if short else usual)
         for _ in range(2):
             pricing = relaxation.ascend(prices, CAREFUL, budget, aim=aim, visit=visit)
             prices = pricing.prices
         visit(pricing)
-        self._usage = pricing.usage
-        self._raise_bound(pricing.bound + excess())
+        self._usage = np.maximum(self._usage, pricing.usage)
+        self._floors[tariff] = pricing.bound
+        self._restate_bound()
         if tariff == self.tariff:
             self._priced = relaxation, pricing
+
+    def _restate_bound(self) -> None:
+        """A bound under another charge for the unserved converts at the weight served now."""
+        for tariff, floor in self._floors.items():
+            self._raise_bound(floor + self.cost - tariff.of(self.case, self.best))
 
     def _improve_by_regions(self, budget: Budget) -> None:
         """Re-solve the places of a few adjoining centres with CBC, in ever larger regions."""
@@ -193,99 +208,28 @@ class CapacitySearch:
                     return
                 failures = 0 if self.offer(self._region(size, candidates, budget)) else failures + 1
 
-    def _region(self, size: int, candidates: int, budget: Budget) -> Layout | None:
-        case, best = self.case, self.best
-        assert case.capacity is not None
-        minutes = np.minimum(case.minutes[best.centres], 1e30)
-        nearest, slot = minutes.argmin(axis=0), np.zeros(len(case.minutes), np.intp)
-        slot[best.centres] = np.arange(len(best.centres))
-        home = nearest.copy()
-        home[best.place] = slot[best.site]
-        seeds = self._rng.choice(
-            len(best.centres),
-            min(size, 1 + (self._rng.random() < 0.25), len(best.centres)),
-            replace=False,
-        )
-        region = neighbourhood(links_between(minutes, home), seeds.tolist(), size)
-        free = np.isin(home, region)
-        if free.sum() > _REGION_PLACES * (1 if candidates else 10):
-            # Too many to free at once: the centres stay, and a sample of their places may move.
-            candidates = 0
-            free &= self._rng.random(len(free)) < _REGION_PLACES / free.sum()
-        places, kept = np.flatnonzero(free), ~free[best.place]
-        if not len(places):
-            return None
-        load = np.bincount(best.site[kept], (case.weight[best.place] * best.share)[kept], len(slot))
-        staying = np.isin(np.arange(len(best.centres)), region, invert=True) | (candidates == 0)
-        staying |= load[best.centres] > 0
-        sites = np.append(
-            best.centres, self._newcomers(best.centres[~staying], best.centres[staying], candidates)
-        )
+    def _draw_from_prices(self, budget: Budget) -> None:
+        """Try sets drawn from the sites that the prices favour."""
+        for _ in range(_DRAWS):
+            if self.finished or budget.expired():
+                return
+            favour = (self._usage + 0.01) * self._rng.random(len(self._usage))
+            self._try(self.case.rules.completed(np.argsort(-favour)), budget)
 
-        local = case.select(sites, places)
-        fixed = local.rules.existing | np.isin(sites, best.centres[staying])
-        room = np.maximum(case.capacity[sites] - load[sites], 0)
-        local = replace(local, capacity=room, rules=replace(local.rules, existing=fixed))
-        position = np.zeros(len(slot), np.intp)
-        position[sites] = np.arange(len(sites))
-        now = Layout(
-            position[best.centres],
-            position[best.site[~kept]],
-            np.searchsorted(places, best.place[~kept]),
-            best.share[~kept],
-        )
-        cost = self.tariff.of(local, now)
-        found, _ = cheapest_layout(
-            local,
+    def _region(self, size: int, candidates: int, budget: Budget) -> Layout | None:
+        region = Region.around(self.case, self.best, size, candidates, self._usage, self._rng)
+        return region.improved(
             self.tariff,
-            budget.share(1.0, at_most=_REGION_SECONDS),
-            pairs=_near_pairs(local, now),
-            serving=local.served(now) if self._serve_first else 0.0,
-            below=cost - max(1e-6 * self._objective, 0.99 * self._step),
+            budget,
+            serve_first=self._serve_first,
+            by_at_least=max(1e-6 * self._objective, 0.99 * self._step),
             gap=1e-5 * self._objective,
         )
-        if found is None or not case.covered(sites[found.centres])[best.place[kept]].all():
-            return None
-        return Layout(
-            sites[found.centres],
-            np.append(best.site[kept], sites[found.site]),
-            np.append(best.place[kept], places[found.place]),
-            np.append(best.share[kept], found.share),
-        )
-
-    def _newcomers(self, leaving: IntArray, staying: IntArray, each: int) -> IntArray:
-        """Sites that might replace these centres: handy, favoured by the prices, or roomy."""
-        case = self.case
-        assert case.capacity is not None
-        allowed = case.rules.addable(staying)
-        allowed[leaving] = False
-        sites, picked = np.flatnonzero(allowed), [np.empty(0, np.intp)]
-        for centre in leaving.tolist():
-            minutes = minutes_if_moved(case, self.best, centre)[sites]
-            near = sites[np.argsort(minutes, kind="stable")[: 5 * each]]
-            shortfall = (
-                np.maximum(case.capacity[centre] - np.minimum(case.capacity[near], 1e30), 0) > 0
-                if np.isfinite(case.capacity[centre])
-                else np.zeros(len(near), bool)
-            )
-            rank = (
-                np.arange(len(near))
-                * self._rng.uniform(0.3, 1, len(near))
-                * (1 + shortfall)
-                / (1 + 20 * self._usage[near])
-            )
-            picked += [
-                near[np.argsort(rank)[:each]],
-                near[np.argsort(-case.capacity[near], kind="stable")[:1]],
-            ]
-        newcomers: IntArray = np.unique(np.concatenate(picked))
-        return newcomers
 
 
-def _near_pairs(case: Case, now: Layout) -> BoolArray:
-    """Each place's own centre, and the sites no farther than its next few open ones."""
-    open_minutes = np.sort(case.minutes[now.centres], axis=0)
-    limit = open_minutes[_CHOICES - 1] if len(now.centres) > _CHOICES else np.inf
-    pairs: BoolArray = case.minutes <= limit
-    pairs[now.site, now.place] = True
-    return pairs & case.assignable & case.servable
+def _long_trip(case: Case, layout: Layout) -> float:
+    """The minutes within which 19 in 20 of the served weight arrives."""
+    minutes = np.append(0, case.minutes[layout.site, layout.place])
+    order = np.argsort(minutes)
+    weight = np.append(0, case.weight[layout.place] * layout.share)[order].cumsum()
+    return float(minutes[order][np.searchsorted(weight, 0.95 * weight[-1])])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Union
 
 import numpy as np
@@ -12,6 +12,7 @@ import numpy as np
 from ...solver.arrays import IntArray
 from ...solver.limits import Budget
 from .capacitated import Capacitated
+from .capacity_search import FEW_PAIRS
 from .case import Case, Layout
 from .problem import Goal
 from .uncapacitated import Uncapacitated
@@ -37,7 +38,13 @@ def _least_total_time(steps: Steps, case: Case, start: IntArray, budget: Budget)
 
 def _least_worst_time(steps: Steps, case: Case, start: IntArray, budget: Budget) -> Solution:
     most = steps.serve_most(case, start, budget.share(0.4).with_gap(0))
-    layout, bound = _shortest_radius(steps, case, most.layout, budget.share(0.9))
+    layout, bound = most.layout, 0.0
+    if isinstance(steps, Capacitated) and case.assignable.sum() > FEW_PAIRS:
+        # No capacity can shorten the longest trip, and without them it is quickly bounded.
+        roomy = replace(case, capacity=None, split=False)
+        _, bound = _shortest_radius(Uncapacitated(), roomy, layout, 0.0, budget.share(0.2))
+        layout = steps.narrow_radius(case, layout, budget.share(0.6))
+    layout, bound = _shortest_radius(steps, case, layout, bound, budget.share(0.9))
     tight = case.within(case.worst_minutes(layout))
     ties = steps.least_time(
         tight, layout, budget.share(1.0, at_most=max(_TIE_BREAK_SECONDS, budget.seconds_used))
@@ -48,17 +55,14 @@ def _least_worst_time(steps: Steps, case: Case, start: IntArray, budget: Budget)
 
 
 def _shortest_radius(
-    steps: Steps, case: Case, layout: Layout, budget: Budget
+    steps: Steps, case: Case, layout: Layout, bound: float, budget: Budget
 ) -> tuple[Layout, float]:
     """Bisect the radius within which the same weight can be served. Also returns a true bound."""
     served = case.served(layout)
     nearest = case.minutes.min(axis=0, where=case.assignable, initial=np.inf)
     order = np.argsort(nearest)
-    bound = (
-        float(nearest[order][np.searchsorted(np.cumsum(case.weight[order]), served - case.slack)])
-        if served
-        else 0.0
-    )
+    last = order[np.searchsorted(np.cumsum(case.weight[order]), served - case.slack)]
+    bound = max(bound, float(nearest[last]) if served else 0.0)
     low = bound  # radii below this are impossible, or were given up on
     # Finding a layout is far quicker than proving there is none, so proofs wait for a second pass.
     for patience in (0.5, math.inf):

@@ -107,11 +107,8 @@ def _tolls(rates: FloatArray, weight: FloatArray, room: FloatArray, budget: Budg
             break
         stride *= np.where(push * last < 0, 0.5, 1.0)
         tolls, last = np.maximum(0, tolls + stride * push), push
-    return (
-        tolls - tolls[:-1].min(initial=np.inf) * (np.arange(len(rates)) < len(rates) - 1)
-        if len(rates) > 1
-        else tolls
-    )
+    tolls[:-1] -= tolls[:-1].min(initial=np.inf)
+    return tolls
 
 
 def _exchange(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...solver.arrays import BoolArray
+from .cover import distinct_rows
 from .problem import SitingProblem
 
 
@@ -31,4 +32,24 @@ def small_pockets(problem: SitingProblem, usable: BoolArray) -> tuple[BoolArray,
     if usable.any():
         candidates = site_group[usable]
         small[candidates[weight[candidates].argmax()]] = False
-    return small[site_group], grouped & small[place_group]
+    in_pocket = small[site_group], grouped & small[place_group]
+    if problem.by_road:
+        behind = _behind_one_ways(problem, linked)
+        cornered = in_pocket[0] | linked[:, behind].any(axis=1)
+        if (usable & ~cornered).any():
+            return cornered, in_pocket[1] | behind
+    return in_pocket
+
+
+def _behind_one_ways(problem: SitingProblem, linked: BoolArray) -> BoolArray:
+    """Places with a road to the rest, but none in the direction of travel.
+
+    Their pocket is all the places that depend on the same few sites.
+    """
+    first, kind = distinct_rows(linked.T)
+    suppliers, weight = linked.T[first].astype(np.float32), np.bincount(kind, problem.weight)
+    counts = suppliers.sum(axis=1)
+    dependent = (suppliers @ suppliers.T == counts) @ weight
+    small = 100 * dependent < problem.min_pocket_percent * problem.weight.sum()
+    behind: BoolArray = (small & (counts > 0) & (dependent > 0))[kind]
+    return behind

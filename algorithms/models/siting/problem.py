@@ -44,6 +44,7 @@ class SitingProblem:
     backup: int = 1  # centres that must be in reach of a place for it to be served
     too_close: BoolArray | None = None  # [site, site]: not both, unless both exist
     min_pocket_percent: float = 0.0
+    by_road: bool = False  # whoever reaches a place can go on from there, unlike in any table
 
     @property
     def reach_minutes(self) -> float:

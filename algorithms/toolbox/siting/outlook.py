@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...layers.results import Column, pick
-from ...models.siting import SitingPlan, locate_centres
+from ...models.siting import locate_centres
 from ...models.siting.scenarios import (
     ScenarioPlan,
     ScenarioProblem,
-    check_scenarios,
     locate_for_scenarios,
 )
 from ...network.arrays import FloatArray, IntArray
@@ -34,24 +32,17 @@ def solve(
     problem = ScenarioProblem(
         question.problem, question.damaged_minutes, scenarios.likelihood, scenarios.worst
     )
-    plan = locate_for_scenarios(problem, limits=limits, progress=progress, compare=compare)
+    blind = replace(question.problem, barred=question.barred_anyway) if compare else None
 
-    def outlook(plans: Sequence[SitingPlan], proof: Proof) -> Outlook:
+    def outlook(plan: ScenarioPlan) -> Outlook:
+        each = zip(problem.scenarios, question.damaged_travel, plan.plans, scenarios.names)
         answers = [
             Answer(replace(question, problem=scenario, travel=travel), own, name)
-            for scenario, travel, own, name in zip(
-                problem.scenarios, question.damaged_travel, plans, scenarios.names
-            )
+            for scenario, travel, own, name in each
         ]
-        return Outlook(question, answers, proof)
+        return Outlook(question, answers, plan.proof, outlook(plan.ignoring) if plan.ignoring else None)
 
-    ignoring = None
-    if plan.ignoring:
-        objective = check_scenarios(
-            problem, ScenarioPlan(plan.ignoring[0].centres, plan.ignoring, plan.proof)
-        )
-        ignoring = outlook(plan.ignoring, Proof(objective, None))
-    return replace(outlook(plan.plans, plan.proof), ignoring=ignoring)
+    return outlook(locate_for_scenarios(problem, limits=limits, progress=progress, ignoring=blind))
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ from ...network.arrays import BoolArray, FloatArray, IntArray
 from ...network.geodesy import distance_table_km
 from ...network.log import some_of
 from ...network.road_travel import RoadTravel
+from ...network.shapes import inside_polygons
 from ...network.travel import Routes, Travel
 from ..common.bands import read_bands
 from ..common.barred import barred_sites, read_avoid
@@ -39,6 +41,7 @@ class Question:
     scenarios: Scenarios | None
     damaged_travel: list[Travel]  # for each scenario
     damaged_minutes: FloatArray  # [site, scenario, place]
+    barred_anyway: BoolArray  # [site]: whichever scenario comes
 
     def routes(self, site: IntArray, place: IntArray) -> Routes:
         demand, sites = self.journeys.stops
@@ -84,11 +87,14 @@ def read_question(inputs: Inputs, count: int) -> Question:
     journal.assume(
         f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}."
     )
-    travel, damaged = journeys.travel, list[Travel]()
+    travel, damaged, barred_anyway = journeys.travel, list[Travel](), barred
     if scenarios is not None and isinstance(travel, RoadTravel):
         _refuse_too_many_scenarios(len(scenarios.names), len(sites) * len(demand))
         damaged = [travel.under(closures) for closures in scenarios.in_force]
         travel = travel.under(scenarios.certain)
+        certain = itertools.compress(journeys.closures.items, scenarios.certain)
+        closing = [closure.shape for closure in certain if closure.factor == 0]
+        barred_anyway = inside_polygons(sites.lonlat, [*avoided, *closing])
 
     def minutes_by(travel: Travel, done: int) -> FloatArray:
         journal.step("Finding the quickest ways", until=20 + 15 * (done + 1) / (len(damaged) + 1))
@@ -113,6 +119,7 @@ def read_question(inputs: Inputs, count: int) -> Question:
         backup,
         too_close,
         inputs.number("MIN_POCKET"),
+        by_road=isinstance(travel, RoadTravel),
     )
     return Question(
         demand,
@@ -127,6 +134,7 @@ def read_question(inputs: Inputs, count: int) -> Question:
         scenarios,
         damaged,
         damaged_minutes,
+        barred_anyway,
     )
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ....solver.arrays import BoolArray, FloatArray, IntArray
@@ -12,8 +14,10 @@ from ..problem import MAXIMISED, Goal, SitingPlan, SitingProblem
 from ..solve import locate_within
 from .contest import Contest
 from .problem import Loss, losses_of
+from .swaps import descended
 
 _MOST_BLENDS = 25
+_TRACE = 1e-4
 
 
 def solve_each_alone(contest: Contest, budget: Budget) -> list[SitingPlan]:
@@ -49,8 +53,12 @@ def bound_by_blending(contest: Contest, stage: int, budget: Budget) -> None:
     problem, loss = contest.problem, contest.losses[stage]
     sure = sure_to_be_served(contest) if stage else np.ones(problem.minutes.shape[1:], bool)
     if loss == Loss.LONGEST_TRIP and not problem.worst:
+        contest.raise_bound(
+            stage, float(problem.risk(_shortest_longest_trips(contest, sure, budget)))
+        )
         return
     blends = problem.worst and loss != Loss.LONGEST_TRIP
+    delegates = _heaviest_of_each_kind(contest)
     seen = [_losses_among(contest, loss, contest.best.centres, sure)] if blends else []
     for _ in range(_MOST_BLENDS if blends else 1):
         emphasis = problem.likelihood
@@ -60,9 +68,14 @@ def bound_by_blending(contest: Contest, stage: int, budget: Budget) -> None:
                 return
         if contest.settled(stage, budget) or budget.expired() or not sure.any():
             return
-        stack = problem.stacked(emphasis[:, None] * sure)
+        weights = emphasis[:, None] * sure
+        if blends and stage:
+            # A scenario that is given no weight must still have its places reached.
+            weights = (1 - _TRACE) * weights + _TRACE / len(sure) * sure * delegates
+        stack = problem.stacked(weights)
         plan = locate_within(stack, budget.share(0.4).with_gap(budget.gap / 4))
         contest.offer(plan.centres, budget.share(0))
+        contest.offer(descended(contest, plan.centres, budget.share(0.2)), budget.share(0))
         if not stage or not plan.weight(stack)[~plan.served].any():
             contest.raise_bound(stage, _least_loss(stack, plan))
         if blends:
@@ -92,6 +105,27 @@ def sure_to_be_served(contest: Contest) -> BoolArray:
         else:
             served &= spare[scenario] <= 2 * contest.noise(0) / contest.problem.likelihood.min()
     return sure
+
+
+def _shortest_longest_trips(contest: Contest, sure: BoolArray, budget: Budget) -> FloatArray:
+    """For each scenario by itself: longest trips do not stack."""
+    limits = np.zeros(len(sure))
+    for number, scenario in enumerate(contest.problem.scenarios):
+        alone = replace(scenario, weight=scenario.weight * sure[number], capacity=None, split=False)
+        plan = locate_within(alone, budget.share(1 / (len(sure) - number)))
+        contest.offer(descended(contest, plan.centres, budget.share(0.05)), budget.share(0))
+        if not plan.weight(alone)[~plan.served].any():
+            limits[number] = _least_loss(alone, plan)
+    return limits
+
+
+def _heaviest_of_each_kind(contest: Contest) -> BoolArray:
+    """[scenario, place]: one of the places that the same sites reach."""
+    reach, order = _reach(contest), np.argsort(-contest.problem.base.weight, kind="stable")
+    chosen = np.zeros(reach.shape[1:], bool)
+    for scenario, own in enumerate(chosen):
+        own[order[distinct_rows(reach[:, scenario, order].T)[0]]] = True
+    return chosen
 
 
 def _reach(contest: Contest) -> BoolArray:

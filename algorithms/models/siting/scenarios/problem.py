@@ -68,7 +68,7 @@ class ScenarioPlan:
     centres: IntArray
     plans: Sequence[SitingPlan]  # for each scenario
     proof: Proof
-    ignoring: Sequence[SitingPlan] = ()  # the same, of centres chosen as if there were no scenarios
+    ignoring: ScenarioPlan | None = None  # of centres chosen as if there were no scenarios
 
 
 def losses_of(problem: SitingProblem, plan: SitingPlan) -> list[float]:

@@ -11,10 +11,10 @@ from ....solver.errors import BrokenPlanError
 from ....solver.limits import Budget, Limits, Progress
 from ....solver.proof import Proof
 from ..checker import check
-from ..problem import MAXIMISED, Goal, SitingPlan
+from ..problem import MAXIMISED, Goal, SitingPlan, SitingProblem
 from ..solve import locate_within, rules_among, start_budget, usable_sites
 from .bounds import bound_by_blending, bound_by_foresight, solve_each_alone, unavoidably_unserved
-from .contest import Contest, Entry, assign_in_each
+from .contest import Contest, assign_in_each
 from .exact import prove
 from .problem import Loss, ScenarioPlan, ScenarioProblem
 from .swaps import improve_by_swaps
@@ -23,44 +23,38 @@ _TIE_BREAK_SECONDS = 5.0
 
 
 def locate_for_scenarios(
-    problem: ScenarioProblem, *, limits: Limits, progress: Progress, compare: bool = False
+    problem: ScenarioProblem,
+    *,
+    limits: Limits,
+    progress: Progress,
+    ignoring: SitingProblem | None = None,
 ) -> ScenarioPlan:
-    """With `compare`, it also shows how centres chosen on the base times would fare."""
+    """`ignoring` is the problem as someone blind to the scenarios poses it, to compare with."""
     budget = start_budget(problem.minutes.size, limits, progress)
     usable, pockets = _usable_in_all(problem)
-    sites = np.flatnonzero(usable)
-    counted = np.flatnonzero(_counted(problem))
+    sites, counted = np.flatnonzero(usable), np.flatnonzero(_counted(problem))
     reduced = _reduced(problem, sites, counted)
     contest = Contest(reduced, rules_among(reduced.base, np.arange(len(sites))), budget)
-    ignoring = None
-    if compare:
-        centres = locate_within(reduced.base, budget.share(0.1)).centres
-        ignoring = contest.offer(centres, budget.share(0.05))
+    blind = None
+    if ignoring is not None:
+        centres = locate_within(ignoring, budget.share(0.1)).centres
+        blind = _fared(problem, centres, budget.share(0.05))
+        contest.offer(np.flatnonzero(np.isin(sites, centres)), budget.share(0))
     proof = _optimise(contest, budget.share(0.95))
 
-    def in_full(entry: Entry) -> list[SitingPlan]:
-        plans = dict(zip(counted.tolist(), (_on_all_sites(plan, sites) for plan in entry.plans)))
-        for number, scenario in enumerate(problem.scenarios):
-            if number not in plans:
-                (plans[number],) = assign_in_each(
-                    [scenario], sites[entry.centres], budget.share(0.3)
-                )
-        return [
-            replace(plans[number], pocket_places=pocket, usable_sites=len(sites))
-            for number, pocket in enumerate(pockets)
-        ]
-
-    best = contest.best
-    plan = ScenarioPlan(
-        sites[best.centres], in_full(best), proof, in_full(ignoring) if ignoring else ()
-    )
-    objective = check_scenarios(problem, plan)
+    centres, found = sites[contest.best.centres], iter(contest.best.plans)
+    plans = []
+    for number, (scenario, pocket) in enumerate(zip(problem.scenarios, pockets)):
+        if number in counted:
+            own = _on_all_sites(next(found), sites)
+        else:
+            (own,) = assign_in_each([scenario], centres, budget.share(0.3))
+        plans.append(replace(own, pocket_places=pocket, usable_sites=len(sites)))
+    objective = check_scenarios(problem, ScenarioPlan(centres, plans, proof))
     if not np.isclose(objective, proof.objective, rtol=1e-6, atol=1e-6 * problem.base.weight.sum()):
-        raise BrokenPlanError(
-            f"the search claims {proof.objective}, and the plan gives {objective}"
-        )
+        raise BrokenPlanError(f"the search claims {proof.objective}, and the plan has {objective}")
     bound = objective if proof.bound == proof.objective else proof.bound
-    return replace(plan, proof=replace(proof, objective=objective, bound=bound))
+    return ScenarioPlan(centres, plans, replace(proof, objective=objective, bound=bound), blind)
 
 
 def check_scenarios(problem: ScenarioProblem, plan: ScenarioPlan) -> float:
@@ -69,9 +63,21 @@ def check_scenarios(problem: ScenarioProblem, plan: ScenarioPlan) -> float:
     same = [np.array_equal(own.centres, plan.centres) for own in plan.plans]
     if len(same) != len(scenarios) or not all(same):
         raise BrokenPlanError("the scenarios do not share one set of centres")
+    return _judged(problem, [check(*pair) for pair in zip(scenarios, plan.plans)])
+
+
+def _judged(problem: ScenarioProblem, objectives: list[float]) -> float:
+    if len(set(objectives)) == 1:
+        return objectives[0]
     sign = -1 if problem.base.goal in MAXIMISED else 1
-    outcomes = [sign * check(*pair) for pair in zip(scenarios, plan.plans)]
-    return sign * float(outcomes[0] if len(set(outcomes)) == 1 else problem.risk(outcomes)) + 0.0
+    return sign * float(problem.risk(sign * np.array(objectives))) + 0.0
+
+
+def _fared(problem: ScenarioProblem, centres: IntArray, budget: Budget) -> ScenarioPlan:
+    plans = assign_in_each(problem.scenarios, centres, budget)
+    objective = _judged(problem, [plan.proof.objective for plan in plans])
+    fewest = problem.base.goal == Goal.FEWEST_CENTRES
+    return ScenarioPlan(centres, plans, Proof(len(centres) if fewest else objective, None))
 
 
 def _optimise(contest: Contest, budget: Budget) -> Proof:
@@ -143,9 +149,13 @@ def _counted(problem: ScenarioProblem) -> BoolArray:
 def _usable_in_all(problem: ScenarioProblem) -> tuple[BoolArray, list[IntArray]]:
     """The sites that are in no small pocket of any scenario, and each scenario's pockets."""
     found = [usable_sites(scenario) for scenario in problem.scenarios]
-    usable = np.all([sites for sites, _ in found], axis=0)
+    usable = np.any([sites for sites, _ in found], axis=0)
+    for scenario, (_, places) in zip(problem.scenarios, found):
+        # A site that is merely cut off, with nobody near, lures no centre and may serve otherwise.
+        lures = np.isfinite(scenario.minutes[:, places & (scenario.weight > 0)]).any(axis=1)
+        usable &= problem.base.kept | ~lures
     if usable.any():
-        return usable, [np.flatnonzero(places) for _, places in found]
+        return usable, [np.flatnonzero(places & (problem.base.weight > 0)) for _, places in found]
     usable, _ = usable_sites(replace(problem.base, min_pocket_percent=0))
     return usable, [np.empty(0, np.intp)] * len(found)
 

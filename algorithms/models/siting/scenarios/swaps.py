@@ -26,8 +26,7 @@ def improve_by_swaps(contest: Contest, budget: Budget) -> None:
         others = best.centres[best.centres != leaving]
         if rules.count is None:
             contest.offer(others, budget.share(0))
-        sites = np.flatnonzero(rules.addable(others))
-        ranked = sites[np.lexsort(_risks_with_each(contest, others, budget)[::-1, sites].round(6))]
+        ranked = _ranked(contest, others, np.flatnonzero(rules.addable(others)), budget)
         tried = ranked[:1]
         if capacity is not None:
             roomy = ranked[capacity[ranked] >= capacity[leaving]]
@@ -36,6 +35,27 @@ def improve_by_swaps(contest: Contest, budget: Budget) -> None:
             if contest.best is best and not budget.expired():
                 contest.offer(np.append(others, site), budget.share(0))
         idle = idle + 1 if contest.best is best else 0
+
+
+def descended(contest: Contest, start: IntArray, budget: Budget) -> IntArray:
+    """The same from any start, and with no regard to capacity."""
+    centres, rules, idle = start.copy(), contest.rules, 0
+    movable = np.flatnonzero(~rules.existing[centres])
+    for slot in itertools.cycle(movable):
+        if idle >= len(movable) or budget.expired():
+            break
+        others = np.delete(centres, slot)
+        # The sitting centre comes first, so that it wins a tie.
+        sites = np.append(centres[slot], np.flatnonzero(rules.addable(others)))
+        site = _ranked(contest, others, sites, budget)[0]
+        centres[slot], idle = site, idle + 1 if site == centres[slot] else 1
+    return centres
+
+
+def _ranked(contest: Contest, others: IntArray, sites: IntArray, budget: Budget) -> IntArray:
+    risks = _risks_with_each(contest, others, budget)[::-1, sites]
+    ranked: IntArray = sites[np.lexsort(risks.round(6))]
+    return ranked
 
 
 def _risks_with_each(contest: Contest, others: IntArray, budget: Budget) -> FloatArray:
