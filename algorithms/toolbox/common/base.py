@@ -15,6 +15,8 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
 )
 
+from .wheels import import_wheels_apart
+
 if TYPE_CHECKING:
     from .delivery import Outputs
     from .inputs import Inputs
@@ -94,6 +96,7 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
         if typo := self._unknown_parameter(parameters):
             raise QgsProcessingException(typo)
         try:
+            import_wheels_apart()
             from .run import run
 
             return run(self, parameters, context, feedback or QgsProcessingFeedback())
