@@ -15,6 +15,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsField,
     QgsGeometry,
+    QgsPointXY,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -66,8 +67,12 @@ def place_result(
         for ours, row in zip(_rows(columns), rows.tolist())
     )
     shape_type = _common_type(places.table.geometries)
-    shapes = (places.table.geometries[row] for row in rows.tolist())
-    return Result(fields, values, len(rows), shape_type, shapes, places.crs, style)
+    if shape_type is not None:
+        shapes = (places.table.geometries[row] for row in rows.tolist())
+        return Result(fields, values, len(rows), shape_type, shapes, places.crs, style)
+    # Most formats hold one kind of geometry, so a mixture is written as the points used.
+    points = (QgsGeometry.fromPointXY(QgsPointXY(*at)) for at in places.lonlat[rows].tolist())
+    return Result(fields, values, len(rows), QgsWkbTypes.Type.Point, points, wgs84(), style)
 
 
 def line_result(
@@ -133,10 +138,14 @@ def _geometry(wkb: bytes) -> QgsGeometry:
 
 
 def _common_type(shapes: Sequence[QgsGeometry]) -> Any:
+    """The type of layer that holds all of these, or None."""
     types = {shape.wkbType() for shape in shapes}
-    if len(types) > 1:
-        types = {QgsWkbTypes.multiType(kind) for kind in types}
-    return types.pop() if len(types) == 1 else QgsWkbTypes.Type.Unknown
+    for widen in (QgsWkbTypes.flatType, QgsWkbTypes.multiType, QgsWkbTypes.curveType):
+        if len(types) > 1:
+            types = set(map(widen, types))
+    kind = types.pop()
+    collection = QgsWkbTypes.flatType(kind) == QgsWkbTypes.Type.GeometryCollection
+    return None if types or collection else kind
 
 
 def _cut_at_antimeridian(line: NDArray[np.float64]) -> Iterator[Any]:

@@ -62,7 +62,8 @@ class Table:
             )
         fields, spatial = list(source.features.fields()), source.has_geometry
         features, rows, geometries = [], [], []
-        for feature in source.read(log):
+        # A selection comes in an order that differs from run to run.
+        for feature in sorted(source.read(log), key=lambda feature: feature.id()):
             features.append(feature.id())
             rows.append(feature.attributes())
             if spatial:

@@ -70,6 +70,8 @@ def write_result(
         del sink  # only this closes the file
     if destination and (found := _count_features(destination)) < result.count:
         raise _unwritten(name, f"{result.count - found:,} of {result.count:,} features", "lost")
+    if suffix == ".shp" and result.shape_type == QgsWkbTypes.Type.NoGeometry:
+        return layer_id[: -len("shp")] + "dbf" if layer_id.endswith(".shp") else layer_id
     return layer_id
 
 
