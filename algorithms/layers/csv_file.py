@@ -1,67 +1,60 @@
-"""Plain CSV files, read directly: several times quicker than through QGIS, and all as text."""
+"""The rows of a delimited text file. Read directly, since QGIS takes its first line on trust."""
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
-from pathlib import Path
+import re
+from collections import Counter
+from collections.abc import Iterator
 
-from .log import LayerError, Log
+from .header import HEAD_ROWS, known_names
+from .log import LayerError
 from .values import unguard_formula
 
-
-def read_csv(path: Path, name: str, log: Log) -> tuple[list[str], list[int], list[list[str]]]:
-    """The header, the number of each row that holds something, and the columns."""
-    text = _decode(path.read_bytes(), name)
-    first_line = text.lstrip("\r\n").partition("\n")[0]
-    delimiter = max(
-        ",;\t",
-        key=lambda mark: len(
-            next(csv.reader([first_line[:10000].partition("\r")[0]], delimiter=mark), [])
-        ),
-    )
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
-    numbers: list[int] = []
-    cells: list[str] = []
-    try:
-        header = next(filter(None, reader), [])
-        for number, row in enumerate(reader, 1):
-            if number % 20_000 == 0:
-                log.check()
-            if not any(row):
-                continue
-            if len(row) != len(header):
-                row = _fitted(row, len(header), name, reader.line_num)
-            numbers.append(number)
-            cells += row
-    except csv.Error as error:
-        raise LayerError(
-            f'Layer "{name}", line {reader.line_num}: the CSV is malformed ({error}). '
-            "Look for a quotation mark that is not closed."
-        ) from error
-    if "'" in text:
-        header, cells = ([unguard_formula(cell) for cell in row] for row in (header, cells))
-    columns = [cells[column :: len(header)] for column in range(len(header))]
-    return [title.strip() or f"field_{k}" for k, title in enumerate(header, 1)], numbers, columns
+SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 
 
-def _decode(data: bytes, name: str) -> str:
-    marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return data.decode("utf-16" if marked else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise LayerError(
-            f'Layer "{name}", line {line}: the text is not UTF-8, so names and ids could be '
-            'misread. Save the file as "CSV UTF-8".'
-        ) from error
+def find_separator(text: str) -> str:
+    """The one that shows the most known column names, else the most rows of one width."""
+    if declared := _DECLARED.match(text):
+        return declared[1]
+    head = text[:100_000].splitlines()[:HEAD_ROWS]
+
+    def fit(separator: str) -> tuple[int, int, int]:
+        rows = [row for row in csv.reader(head, delimiter=separator) if len(row) > 1]
+        widths = Counter(map(len, rows)).items()
+        agreeing, width = max(((count, width) for width, count in widths), default=(0, 0))
+        return max(map(known_names, rows), default=0), agreeing, width
+
+    return max(SEPARATORS, key=fit)
 
 
-def _fitted(row: list[str], width: int, name: str, line: int) -> list[str]:
-    if any(row[width:]):
-        raise LayerError(
-            f'Layer "{name}", line {line}: there are {len(row)} values under {width} column '
-            "names. Make the first line the header, and quote values that hold the separator."
-        )
-    return (row + [""] * width)[:width]
+def csv_rows(text: str, separator: str, name: str) -> Iterator[list[str]]:
+    """A list for each row as a spreadsheet counts them, empty ones included."""
+    line, guarded = "", "'" in text
+
+    def lines() -> Iterator[str]:
+        nonlocal line
+        # As bytes, because StringIO takes four bytes a letter.
+        stream = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
+        for line in stream:  # noqa: UP028
+            yield line
+
+    reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
+    while True:
+        first = reader.line_num + 1
+        try:
+            row = next(reader)
+        except StopIteration:
+            return
+        except csv.Error as error:
+            # Text after a closing quote is harmless; a quote that swallows lines is not.
+            if reader.line_num > first or line.count('"') % 2 or len(line) > 100_000:
+                raise LayerError(
+                    f'Layer "{name}", line {first}: the CSV is malformed ({error}). '
+                    "Look for a quotation mark that is not closed."
+                ) from error
+            row = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        yield [unguard_formula(cell) for cell in row] if guarded else row

@@ -11,6 +11,9 @@ class Log(Protocol):
     def check(self) -> None:
         """Raise if the run was cancelled."""
 
+    def assume(self, text: str) -> None:
+        """Record how something was read, for the log and the report."""
+
     def warn(self, text: str) -> None:
         """Record something that the analyst should check, for the log and the report."""
 

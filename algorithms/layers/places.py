@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
+from .coordinates import read_coordinates
 from .log import LayerError, Log
-from .source import Source, ToLonLat, wgs84
+from .names import is_code, is_name
+from .positions import Positions, locate, with_points
+from .source import Source
+from .strays import Slip, Stray, find_strays_against
 from .table import Table
 
-_LONGITUDE = ("lon", "longitude", "long", "lng", "x")
-_LATITUDE = ("lat", "latitude", "y")
+_IN_NEED = ("demand", "area")  # the roles that draw centres and supplies towards them
 
 
 @dataclass(frozen=True)
@@ -46,52 +50,158 @@ class Places:
 
 
 def read_places(
-    source: Source, log: Log, *, role: str, id_field: str | None, name_field: str | None
+    source: Source,
+    log: Log,
+    *,
+    role: str,
+    id_field: str | None,
+    name_field: str | None,
+    beside: Places | None = None,
+    keep_strays: bool = False,
 ) -> Places:
-    """`role` ("site", "demand", …) names the id column that our own results use."""
-    table = Table.read(source, log)
-    # Some formats report a geometry column even when it is empty throughout.
-    drawn = any(not shape.isEmpty() for shape in table.geometries)
+    """`role` ("site", "demand", …) names the id column that our own results use.
+
+    `beside` is another layer of the same run, near which these places are expected.
+    """
+    table = Table.read(source, log, of_places=True)
     if not table.features:
         raise LayerError(f'Layer "{source.name}" has no features. Check its selection and filter.')
-    if not drawn:
-        table = _with_points_from_columns(table)
-    id_field = id_field or table.find(f"{role}_id", "id")
-    ids = _ids(table, id_field, role)
-
-    located = [row for row, shape in enumerate(table.geometries) if not shape.isEmpty()]
-    if not located:
+    table, crs = with_geometry(table, source, log)
+    positions = locate(table, crs, source.context.transformContext(), log)
+    refuse_off_earth(table, positions, crs)
+    if not positions.located:
         raise LayerError(f'Layer "{source.name}": no feature has a position. Fill them in.')
-    if lost := sorted(set(range(len(ids))) - set(located)):
-        log.leave_out(f'Features of "{source.name}" with no position', [ids[row] for row in lost])
-        table, ids = table.select(located), [ids[row] for row in located]
 
-    points = [_point_of(shape, table, row) for row, shape in enumerate(table.geometries)]
-    if drawn:
-        to_lonlat = ToLonLat(source)
-        points = [to_lonlat(point, feature) for point, feature in zip(points, table.features)]
-    lonlat = np.array([(at.x(), at.y()) for at in (point.vertexAt(0) for point in points)])
-    name_field = name_field or table.find(
-        "place_name" if role == "demand" else f"{role}_name", "name"
-    )
-    names = table.texts(name_field) if name_field else [""] * len(ids)
-    return Places(table, source.crs if drawn else wgs84(), lonlat, ids, names, id_field is not None)
+    id_field = id_field or table.find(f"{role}_id", "id")
+    own_name = "place_name" if role == "demand" else f"{role}_name"
+    name_field = name_field or table.find(own_name) or name_column(table)
+    labels = Labels(table, id_field, name_field)
+    rows = _usable(table, positions, labels, log, role, beside, keep_strays)
+    if len(rows) < len(table.features):
+        table = table.select(rows)
+    names = table.texts(name_field) if name_field else [""] * len(rows)
+    ids = _ids(table, id_field, role)
+    return Places(table, crs, positions.lonlat[rows], ids, names, id_field is not None)
 
 
-def _with_points_from_columns(table: Table) -> Table:
-    lon_field, lat_field = table.find(*_LONGITUDE), table.find(*_LATITUDE)
-    if lon_field is None or lat_field is None:
-        raise LayerError(
-            f'Layer "{table.name}" has no geometry, and no longitude and latitude among its fields '
-            f'({", ".join(table.names)}). Name those columns "lon" and "lat", in decimal degrees.'
+def with_geometry(
+    table: Table, source: Source, log: Log
+) -> tuple[Table, QgsCoordinateReferenceSystem]:
+    """With points from its columns, if it has no geometry of its own."""
+    # Some formats report a geometry column even when it is empty throughout.
+    if any(not shape.isEmpty() for shape in table.geometries):
+        return table, source.crs
+    crs = source.columns_crs
+    coordinates = read_coordinates(table, source.hints, crs, log)
+    for field in coordinates.fields:
+        table.refuse(
+            field,
+            [coordinates.unreadable.get(row) == field for row in range(len(table.features))],
+            "are not readable as a coordinate",
+            "Write degrees as -72.35 or 72°21'0\"W, and check that latitude and longitude are not "
+            'swapped. "Import table" sets such rows aside.',
         )
-    lons = table.numbers(lon_field, least=-180, most=360)
-    lats = table.numbers(lat_field, least=-90, most=90)
-    points = [
-        QgsGeometry() if np.isnan(lon + lat) else QgsGeometry.fromPointXY(QgsPointXY(lon, lat))
-        for lon, lat in zip(lons.tolist(), lats.tolist())
-    ]
-    return replace(table, geometries=points)
+    return with_points(table, coordinates), crs
+
+
+def refuse_off_earth(table: Table, positions: Positions, crs: QgsCoordinateReferenceSystem) -> None:
+    if positions.off_earth:
+        row = positions.off_earth[0]
+        point = table.geometries[row].vertexAt(0)
+        raise LayerError(
+            f'Layer "{table.name}", {table.where(row)}: its coordinates ({point.x():.10g}, '
+            f"{point.y():.10g}) are not on Earth in {crs.authid()}. Correct them, or if they are "
+            'metres give their CRS, with "Assign projection" or in "Import table".'
+        )
+
+
+def name_column(table: Table) -> str | None:
+    for wanted in ("name", "#loc+name", "#loc", *filter(is_name, table.names)):
+        found = table.find(wanted)
+        if found and table.names.count(found) == 1:
+            return found
+    return None
+
+
+class Labels:
+    """What to call a row in a message, so that the analyst finds it even without an id."""
+
+    def __init__(self, table: Table, id_field: str | None, name_field: str | None) -> None:
+        unique = (name for name in table.names if table.names.count(name) == 1)
+        code_field = id_field or next(filter(is_code, unique), None)
+        self._table, self._by_id = table, id_field is not None
+        self._columns = [
+            table.texts(field) if field else [""] * len(table.features)
+            for field in (code_field, name_field)
+        ]
+
+    def __call__(self, row: int) -> str:
+        parts = [column[row] for column in self._columns]
+        if not (self._by_id and parts[0]):
+            parts.append(self._table.where(row))
+        first, *rest = dict.fromkeys(filter(None, parts))
+        return f"{first} ({', '.join(rest)})" if rest else first
+
+
+def _usable(
+    table: Table,
+    positions: Positions,
+    label: Labels,
+    log: Log,
+    role: str,
+    beside: Places | None,
+    keep_strays: bool,
+) -> list[int]:
+    """The rows that take part. All others are named, and so are those that are merely remote."""
+    rows, strays = positions.located, dict(positions.strays)
+    if lost := sorted(set(range(len(table.features))) - set(rows) - set(strays)):
+        log.leave_out(f'Features of "{table.name}" with no position', list(map(label, lost)))
+    if beside is not None:
+        strays.update(_out_of_step(table, positions, beside, log))
+    slips = {
+        row
+        for row, stray in strays.items()
+        if np.isnan(positions.lonlat[row, 0])
+        or (not keep_strays and (stray.certain or (stray.slip is Slip.FAR and role in _IN_NEED)))
+    }
+    if slips:
+        log.warn(
+            f'Layer "{table.name}": {_listed(sorted(slips), strays, label)}. Such places are left '
+            "out. Correct their positions, or turn on KEEP_REMOTE if they are right."
+        )
+        names = list(map(label, sorted(slips)))
+        log.leave_out(f'Features of "{table.name}" with a doubtful position', names)
+    if kept := sorted(set(strays) - slips):
+        log.warn(
+            f'Layer "{table.name}": {_listed(kept, strays, label)}. Such places take part, so '
+            "check that their positions are right."
+        )
+    usable = [row for row in rows if row not in slips]
+    if not usable:
+        raise LayerError(
+            f'Layer "{table.name}" has no usable position: '
+            f"{_listed(sorted(slips), strays, label, 3)}. "
+            "Correct the positions, or turn on KEEP_REMOTE if they are right."
+        )
+    return usable
+
+
+def _out_of_step(table: Table, positions: Positions, beside: Places, log: Log) -> dict[int, Stray]:
+    """The slips that only the other layer shows."""
+    rows = positions.located
+    found = find_strays_against(beside.lonlat, positions.lonlat[rows])
+    far = [stray for stray in found.values() if not stray.certain]
+    if len(far) == len(rows):
+        log.warn(
+            f'All places of "{table.name}" are far from those of "{beside.table.name}" '
+            f"({far[0].detail}). Check the CRS and the coordinates of both."
+        )
+    return {rows[k]: stray for k, stray in found.items() if stray.certain}
+
+
+def _listed(rows: Sequence[int], strays: dict[int, Stray], label: Labels, most: int = 20) -> str:
+    more = f"; and {len(rows) - most:,} more" if len(rows) > most else ""
+    return "; ".join(f"{label(row)} {strays[row].text}" for row in rows[:most]) + more
 
 
 def _ids(table: Table, field: str | None, role: str) -> list[str]:
@@ -100,20 +210,6 @@ def _ids(table: Table, field: str | None, role: str) -> list[str]:
     ids = table.texts(field)
     remedy = f"Give every place an id of its own, or choose another field as {role.upper()}_ID."
     uses = Counter(ids)
-    table.refuse(field, [not name.strip() for name in ids], "are empty", remedy)
+    table.refuse(field, [not name for name in ids], "are empty", remedy)
     table.refuse(field, [uses[name] > 1 for name in ids], "are duplicate ids", remedy)
     return ids
-
-
-def _point_of(shape: QgsGeometry, table: Table, row: int) -> QgsGeometry:
-    """The point that stands for a feature: for polygons, one that is inside."""
-    if QgsWkbTypes.flatType(shape.wkbType()) == QgsWkbTypes.Type.Point:
-        return shape
-    if shape.type() == QgsWkbTypes.GeometryType.LineGeometry:
-        raise LayerError(
-            f'Layer "{table.name}", feature {table.features[row]}: a place must be a point or a '
-            'polygon, not a line. Choose another layer, or use "Point on surface" first.'
-        )
-    valid = shape if shape.isGeosValid() else shape.makeValid()
-    point = valid.pointOnSurface()
-    return QgsGeometry(shape.vertexAt(0)) if point.isEmpty() else point

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Union
 
 import numpy as np
@@ -23,6 +23,7 @@ from qgis.core import (
 from .compat import make_field
 from .places import Places
 from .source import wgs84
+from .table import Table
 
 # An array of floats (NULL where not finite) or of integers, or else text (NULL where empty).
 Column = Union[NDArray[Any], Sequence[str]]
@@ -46,14 +47,12 @@ def table_result(columns: Mapping[str, Column]) -> Result:
     return Result(_fields(columns), _rows(columns), _count(columns))
 
 
-def place_result(
-    places: Places, rows: NDArray[np.intp], columns: Mapping[str, Column], style: Style
-) -> Result:
-    """A feature for each of `rows`, with that place's own geometry and attributes."""
+def row_result(table: Table, rows: NDArray[np.intp], columns: Mapping[str, Column]) -> Result:
+    """Our columns, followed by the attributes of each of `rows`."""
     fields = _fields(columns)
     taken = {*_RESERVED, *(name.lower() for name in columns)}
-    wanted = {name.lower() for name in places.table.names}
-    for original in places.table.fields:
+    wanted = {name.lower() for name in table.names}
+    for original in table.fields:
         copy = QgsField(original)
         numbered = (f"{original.name()[:8]}_{number}" for number in itertools.count(2))
         if original.name().lower() in taken:
@@ -63,16 +62,23 @@ def place_result(
         taken.add(copy.name().lower())
         fields.append(copy)
     values = (
-        [*ours, *(column[row] for column in places.table.columns)]
+        [*ours, *(column[row] for column in table.columns)]
         for ours, row in zip(_rows(columns), rows.tolist())
     )
-    shape_type = _common_type(places.table.geometries)
-    if shape_type is not None:
-        shapes = (places.table.geometries[row] for row in rows.tolist())
-        return Result(fields, values, len(rows), shape_type, shapes, places.crs, style)
-    # Most formats hold one kind of geometry, so a mixture is written as the points used.
-    points = (QgsGeometry.fromPointXY(QgsPointXY(*at)) for at in places.lonlat[rows].tolist())
-    return Result(fields, values, len(rows), QgsWkbTypes.Type.Point, points, wgs84(), style)
+    return Result(fields, values, len(rows))
+
+
+def place_result(
+    places: Places, rows: NDArray[np.intp], columns: Mapping[str, Column], style: Style
+) -> Result:
+    """A feature for each of `rows`, with that place's own geometry and attributes."""
+    kind, crs = _common_type(places.table.geometries), places.crs
+    shapes = (places.table.geometries[row] for row in rows.tolist())
+    if kind is None:  # most formats hold one kind of geometry, so a mixture becomes its points
+        kind, crs = QgsWkbTypes.Type.Point, wgs84()
+        shapes = (QgsGeometry.fromPointXY(QgsPointXY(*at)) for at in places.lonlat[rows].tolist())
+    result = row_result(places.table, rows, columns)
+    return replace(result, shape_type=kind, shapes=shapes, shapes_crs=crs, style=style)
 
 
 def line_result(

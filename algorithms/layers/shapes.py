@@ -7,7 +7,10 @@ from dataclasses import dataclass
 
 from qgis.core import QgsGeometry, QgsUnitTypes, QgsWkbTypes
 
+from .coordinates import has_coordinates
+from .limits import MOST_ROADS, refuse_too_many
 from .log import LayerError, Log
+from .places import with_geometry
 from .source import Source, ToLonLat
 from .table import Table
 from .values import as_text
@@ -28,6 +31,7 @@ def read_lines(source: Source, columns: Mapping[str, int], log: Log) -> Lines:
     """Only the given fields are read, under the given names: a network has a million rows."""
     if not source.has_geometry:
         raise LayerError(f'Layer "{source.name}" has no geometry. Choose a layer of road lines.')
+    refuse_too_many(source.name, source.features.featureCount(), MOST_ROADS, "roads")
     to_lonlat, fields = ToLonLat(source), list(columns.values())
     lines, lost = Lines([], [], {name: [] for name in columns}), []
     texts = list(zip(lines.columns.values(), fields))
@@ -55,7 +59,9 @@ def read_shapes(
     source: Source, log: Log, *, polygons_only: bool = False
 ) -> tuple[Table, list[bytes]]:
     """The rows that have a geometry, and those geometries. Invalid ones pass as they are."""
-    table = Table.read(source, log)
+    table, crs = Table.read(source, log), None
+    if table.features and has_coordinates(table):  # such as a list of broken bridges
+        table, crs = with_geometry(table, source, log)
     drawn = [row for row, shape in enumerate(table.geometries) if not shape.isEmpty()]
     if lost := sorted(set(range(len(table.features))) - set(drawn)):
         names = [str(table.features[row]) for row in lost]
@@ -63,9 +69,10 @@ def read_shapes(
         table = table.select(drawn)
     if not drawn:
         return table, []
-    to_lonlat, shapes = ToLonLat(source), []
+    crs = crs or source.crs
+    to_lonlat, shapes = ToLonLat(source, crs), []
     metres = QgsUnitTypes.DistanceUnit.DistanceMeters
-    unit = QgsUnitTypes.fromUnitToUnitFactor(source.crs.mapUnits(), metres)
+    unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
     for shape, feature in zip(table.geometries, table.features):
         log.check()
         moved = to_lonlat(shape, feature)

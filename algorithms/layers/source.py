@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from qgis.core import (
@@ -24,6 +24,9 @@ from qgis.core import (
 )
 
 from .log import LayerError, Log
+from .sheet import Hints
+from .sheet_layers import sheet_hints
+from .sheet_paths import is_sheet, named_sheet
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
@@ -36,7 +39,9 @@ class Source:
     layer: QgsVectorLayer
     features: QgsProcessingFeatureSource  # honours "selected features only"
     context: QgsProcessingContext
-    whole: bool  # no selection, filter, join or unsaved edit stands between it and its file
+    stored_at: tuple[Path, str] | None  # its file, and its table in that file if it names one
+    sheet: Path | None = None  # a CSV file or a workbook that we read ourselves
+    hints: Hints = field(default_factory=Hints)
 
     @classmethod
     def open(cls, value: object, context: QgsProcessingContext, parameter: str) -> Source:
@@ -49,20 +54,26 @@ class Source:
         if isinstance(layer, QgsProperty):
             layer = layer.value(context.expressionContext())[0]
         if isinstance(layer, str):
-            layer = QgsProcessingUtils.mapLayerFromString(layer, context)
+            loaded = QgsProcessingUtils.mapLayerFromString(layer, context, False)
+            # QGIS cannot open UTF-16, and takes seconds that cannot be cancelled over a workbook.
+            if loaded is None and whole and (named := named_sheet(layer)):
+                path, table = named
+                blank = QgsVectorLayer("None", path.stem, "memory")
+                features = QgsProcessingUtils.variantToSource(blank, context)
+                return cls(path.stem, blank, features, context, named, path, Hints(table))
+            layer = loaded or QgsProcessingUtils.mapLayerFromString(layer, context)
         if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
             raise LayerError(f'{parameter}: "{value}" is not a layer or table that QGIS can open.')
         features = QgsProcessingUtils.variantToSource(value, context)
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        stored = (Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
         extra_fields = layer.fields().count() != layer.dataProvider().fields().count()
         whole = whole and not (layer.subsetString() or layer.isModified() or extra_fields)
-        return cls(layer.name() or parameter, layer, features, context, whole)
-
-    @property
-    def stored_at(self) -> tuple[Path, str] | None:
-        """Its file, and its table in that file if it names one."""
-        registry = QgsProviderRegistry.instance()
-        parts = registry.decodeUri(self.layer.providerType(), self.layer.source())
-        return (Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
+        hints = sheet_hints(layer, parts) if whole and stored and is_sheet(stored[0]) else None
+        sheet = stored[0] if stored and hints else None
+        return cls(
+            layer.name() or parameter, layer, features, context, stored, sheet, hints or Hints()
+        )
 
     @property
     def is_csv(self) -> bool:
@@ -82,6 +93,11 @@ class Source:
             )
         return crs
 
+    @property
+    def columns_crs(self) -> QgsCoordinateReferenceSystem:
+        """Of coordinates in its columns."""
+        return self.crs if self.hints.x_field else wgs84()
+
     def read(self, log: Log, *, fields: list[int] | None = None) -> Iterator[QgsFeature]:
         """All features, even those that the desktop would abort on as invalid."""
         request = QgsFeatureRequest()
@@ -97,10 +113,10 @@ class Source:
 class ToLonLat:
     """Moves the geometries of one layer to longitude and latitude."""
 
-    def __init__(self, source: Source) -> None:
-        self._name, self._crs = source.name, source.crs
+    def __init__(self, source: Source, crs: QgsCoordinateReferenceSystem | None = None) -> None:
+        self._name, self._crs = source.name, crs or source.crs
         self._transform = QgsCoordinateTransform(
-            source.crs, wgs84(), source.context.transformContext()
+            self._crs, wgs84(), source.context.transformContext()
         )
 
     def __call__(self, geometry: QgsGeometry, feature: int) -> QgsGeometry:

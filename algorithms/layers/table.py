@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -11,69 +12,82 @@ from numpy.typing import NDArray
 from qgis.core import QgsField, QgsGeometry
 
 from .compat import make_field
-from .csv_file import read_csv
+from .limits import MOST_PLACES, MOST_ROWS, refuse_too_many
 from .log import LayerError, Log
+from .names import find_column, matching_columns, require_column
+from .notation import Notation
+from .numbers import COMMA, POINT, read_number, reads_two_ways
+from .sheet import Sheet, read_sheet
 from .source import Source
-from .values import as_text, parse_flag, parse_number, unguard_formula
+from .values import as_text, parse_flag, tidy_all, unguard_formula
 
+__all__ = ["Table", "find_column", "require_column"]
 
-def find_column(names: Sequence[str], *wanted: str) -> int | None:
-    """The first of the wanted columns that there is, in any letter case."""
-    for name in wanted:
-        for candidates in (list(names), [title.strip().lower() for title in names]):
-            for spelling in (name, name.strip().lower()):
-                if spelling in candidates:
-                    return candidates.index(spelling)
-    return None
-
-
-def require_column(layer: str, names: Sequence[str], name: str) -> int:
-    column = find_column(names, name)
-    if column is None:
-        raise LayerError(
-            f'Layer "{layer}" has no field "{name}". Its fields are: {", ".join(names) or "none"}. '
-            "Choose one of those, or add or rename a field."
-        )
-    return column
+_NOT_PLAIN = re.compile(r"[^-+.\deE\n]", re.ASCII)
+_BY_POSITION = re.compile(r"field_?(\d+)", re.IGNORECASE)
+_CHUNK = 50_000  # values between two looks at the Cancel button
 
 
 @dataclass(frozen=True)
 class Table:
     name: str
     fields: list[QgsField]
-    features: Sequence[int]  # the number by which QGIS shows each row
+    features: Sequence[int]  # the feature id of each row; in a sheet, its count from 1
     columns: Sequence[Sequence[object]]
     geometries: Sequence[QgsGeometry]  # in the layer's CRS; empty for a plain table
+    notation: Notation
+    log: Log
+    rows: Sequence[int] = ()  # of a sheet: the number that a spreadsheet shows beside each
+    tags: Sequence[str] = ()  # of a sheet: the HXL hashtag of each column
+    positions: Sequence[int] = ()  # of a sheet: the place of each column in it, from 1
 
     @classmethod
-    def read(cls, source: Source, log: Log) -> Table:
-        stored = source.stored_at
-        by_file_name = source.layer.providerType() == "ogr" and source.whole
-        if (
-            stored
-            and source.is_csv
-            and by_file_name
-            and not source.has_geometry
-            and stored[0].is_file()
-        ):
-            header, numbers, texts = read_csv(stored[0], source.name, log)
-            return cls(
-                source.name, [make_field(title, str) for title in header], numbers, texts, []
-            )
+    def read(cls, source: Source, log: Log, *, of_places: bool = False) -> Table:
+        if source.sheet is None:
+            return cls._of_layer(source, log, MOST_PLACES if of_places else MOST_ROWS)
+        sheet = read_sheet(source.sheet, source.name, source.hints, log, of_places=of_places)
+        for row in sheet.body.rejected:
+            if row.faulty:
+                raise LayerError(
+                    f'Layer "{source.name}", row {row.row}: there are {row.reason} '
+                    f'("{row.content}"). Put quotes round values that hold the separator, and '
+                    "give every column a name."
+                )
+        if skipped := [f'row {r.row} ({r.reason}: "{r.content}")' for r in sheet.body.rejected]:
+            log.leave_out(f'Rows of "{source.name}" that are not data', skipped)
+        return cls.of_sheet(source.name, sheet, source.hints.decimal, log)
+
+    @classmethod
+    def of_sheet(cls, name: str, sheet: Sheet, decimal: str, log: Log) -> Table:
+        names, rows = sheet.names, sheet.body.numbers
+        columns: list[Sequence[object]] = list(sheet.body.columns)
+        kinds = [str if sheet.separator else stored_type(column) for column in columns]
+        for k, kind in enumerate(kinds):
+            if kind is not str:
+                columns[k] = [None if value == "" else value for value in columns[k]]
+        fields = list(map(make_field, names, kinds))
+        notation = Notation(names, columns, decimal, sheet.separator == ";")
+        features = range(1, len(rows) + 1)
+        layout = rows, sheet.tags, sheet.positions
+        return cls(name, fields, features, columns, [], notation, log, *layout)
+
+    @classmethod
+    def _of_layer(cls, source: Source, log: Log, most: int) -> Table:
+        refuse_too_many(source.name, source.features.featureCount(), most, "features")
         fields, spatial = list(source.features.fields()), source.has_geometry
-        features, rows, geometries = [], [], []
-        # A selection comes in an order that differs from run to run.
-        for feature in sorted(source.read(log), key=lambda feature: feature.id()):
-            features.append(feature.id())
-            rows.append(feature.attributes())
-            if spatial:
-                geometries.append(feature.geometry())
-        columns = [[row[k] for row in rows] for k in range(len(fields))]
+        read = [
+            (feature.id(), feature.attributes(), feature.geometry() if spatial else None)
+            for feature in source.read(log)
+        ]
+        read.sort(key=lambda row: row[0])  # a selection comes in another order on each run
+        columns = [[values[k] for _, values, _ in read] for k in range(len(fields))]
         if source.is_csv:
             columns = [
                 [unguard_formula(v) if isinstance(v, str) else v for v in c] for c in columns
             ]
-        return cls(source.name, fields, features, columns, geometries)
+        features, geometries = [row[0] for row in read], [row[2] for row in read if spatial]
+        notation = Notation([field.name() for field in fields], columns)
+        return cls(source.name, fields, features, columns, geometries, notation, log)
 
     @property
     def names(self) -> list[str]:
@@ -81,8 +95,26 @@ class Table:
 
     def find(self, *wanted: str) -> str | None:
         """The name of the first of the wanted columns that there is."""
-        column = find_column(self.names, *wanted)
+        column = next((column for name in wanted for column in self._matching(name)), None)
         return None if column is None else self.names[column]
+
+    def index(self, field: str) -> int:
+        """Of a column that must be there, and only once."""
+        found = self._matching(field) or [require_column(self.name, self.names, field)]
+        if len(found) > 1:
+            raise LayerError(
+                f'Layer "{self.name}" has two fields that "{field}" could mean '
+                f"({', '.join(self.names[k] for k in found)}). Rename one of them."
+            )
+        return found[0]
+
+    def where(self, row: int) -> str:
+        """How the analyst finds a row. Below an untidy header, QGIS counts features differently."""
+        feature = f"feature {self.features[row]}"
+        if not self.rows:
+            return feature
+        tidy = self.rows[row] == self.features[row] + 1
+        return f"row {self.rows[row]}" + (f", {feature}" if tidy else "")
 
     def select(self, rows: Sequence[int]) -> Table:
         return replace(
@@ -90,19 +122,37 @@ class Table:
             features=[self.features[row] for row in rows],
             columns=[[column[row] for row in rows] for column in self.columns],
             geometries=[self.geometries[row] for row in rows] if self.geometries else [],
+            rows=[self.rows[row] for row in rows] if self.rows else (),
         )
 
     def texts(self, field: str) -> list[str]:
-        column = require_column(self.name, self.names, field)
-        if self.names.count(self.names[column]) > 1:
-            raise LayerError(f'Layer "{self.name}" has two fields "{field}". Rename one of them.')
-        return [as_text(value) for value in self.columns[column]]
+        """Without padding, so that " KTM001 " joins "KTM001"."""
+        values, texts = self.columns[self.index(field)], []
+        for first in range(0, len(values), _CHUNK):
+            self.log.check()
+            texts += tidy_all(list(map(as_text, values[first : first + _CHUNK])))
+        return texts
+
+    def parsed(self, field: str) -> list[float | None]:
+        """Nan where the field is empty, and None where it is no number."""
+        values, texts = self.columns[self.index(field)], self.texts(field)
+        if (plain := _plain_numbers(texts)) is not None:
+            return plain
+        # A stored number is never in doubt, whatever its text looks like.
+        typed = [text for text, value in zip(texts, values) if isinstance(value, str)]
+        decimal = self._decimal_mark(field, list(dict.fromkeys(typed)))
+        numbers: list[float | None] = []
+        for row, (text, value) in enumerate(zip(texts, values)):
+            if row % _CHUNK == 0:
+                self.log.check()
+            numbers.append(read_number(text, decimal if isinstance(value, str) else POINT))
+        return numbers
 
     def numbers(
         self, field: str, *, least: float = 0.0, most: float = math.inf
     ) -> NDArray[np.float64]:
         """Numbers within the limits, and nan where the field is empty."""
-        parsed = [parse_number(text) for text in self.texts(field)]
+        parsed = self.parsed(field)
         remedy = "Correct them or choose another field."
         self.refuse(field, [number is None for number in parsed], "are not numbers", remedy)
         numbers = np.array(parsed, float)
@@ -112,7 +162,10 @@ class Table:
         return numbers
 
     def flags(self, field: str) -> NDArray[np.bool_]:
-        parsed = [parse_flag(text) for text in self.texts(field)]
+        texts = self.texts(field)
+        if {text.lower() for text in texts} <= {"", "x"}:  # beside a tick, a cross would mean no
+            return np.array([bool(text) for text in texts], bool)
+        parsed = [parse_flag(text) for text in texts]
         remedy = "Use yes or no, true or false, 1 or 0, or leave them empty."
         self.refuse(field, [flag is None for flag in parsed], "are not yes or no", remedy)
         return np.array(parsed, bool)
@@ -122,9 +175,75 @@ class Table:
         if not any(faulty):
             return
         rows, texts = np.flatnonzero(faulty), self.texts(field)
-        examples = ", ".join(f'feature {self.features[row]}: "{texts[row]}"' for row in rows[:3])
+        examples = "; ".join(f'{self.where(row)}: "{texts[row]}"' for row in rows[:3])
         count = f"{len(rows):,} values {fault}"
         if len(rows) == 1:
             count = "1 value " + fault.replace("are", "is", 1).replace("numbers", "a number")
             remedy = remedy.replace(" them", " it")
         raise LayerError(f'Layer "{self.name}", field "{field}": {count} ({examples}). {remedy}')
+
+    def _matching(self, field: str) -> list[int]:
+        if field.startswith("#") and field not in self.names:
+            tag = "".join(field.lower().split())
+            return [k for k, own in enumerate(self.tags) if "".join(own.lower().split()) == tag]
+        if found := matching_columns(self.names, field):
+            return found
+        # Below a title, QGIS's own field picker offers only "field_3" or "Field3".
+        numbered = _BY_POSITION.fullmatch(field)
+        if numbered and int(numbered[1]) in self.positions:
+            return [list(self.positions).index(int(numbered[1]))]
+        return []
+
+    def _decimal_mark(self, field: str, distinct: list[str]) -> str:
+        """Of a column with these different values. The log says how they were read."""
+        about = f'Layer "{self.name}", field "{field}"'
+        unclear = [text for text in distinct if reads_two_ways(text)]
+        if not unclear:
+            marked = (text for text in distinct if COMMA in text or " " in text)
+            if example := next((text for text in marked if read_number(text, POINT)), None):
+                self.log.assume(
+                    f'{about}: "{example}" is read as {read_number(example, POINT):.12g}.'
+                )
+            return POINT
+        verdict = self.notation.settle(distinct, unclear)
+        if verdict is None:
+            small, large = sorted(read_number(unclear[0], mark) or 0 for mark in (POINT, COMMA))
+            self.refuse(
+                field,
+                [reads_two_ways(text) for text in self.texts(field)],
+                "are ambiguous",
+                f'"{unclear[0]}" could be {large:g} or {small:g}, and nothing in the table says '
+                "whether the mark is for thousands or decimals. Remove the thousands marks, or "
+                'give DECIMAL to "Import table".',
+            )
+            return POINT
+        number = read_number(unclear[0], verdict.decimal)
+        text = f'{about}: "{unclear[0]}" is read as {number:g}, because {verdict.because}.'
+        if verdict.doubtful:
+            self.log.warn(f"{text} If that mark is for thousands, remove it.")
+        else:
+            self.log.assume(text)
+        return verdict.decimal
+
+
+def stored_type(values: Sequence[object]) -> type:
+    """The type of field for cells that are numbers, text or empty."""
+    filled = [value for value in values if value not in ("", None)]
+    numbers = [value for value in filled if isinstance(value, (int, float))]
+    if not filled or len(numbers) < len(filled):
+        return str
+    return int if all(number % 1 == 0 and abs(number) < 2**31 for number in numbers) else float
+
+
+def _plain_numbers(texts: list[str]) -> list[float | None] | None:
+    """The quick way, for a column in which nothing is in doubt."""
+    marked = (text for text in texts if POINT in text)
+    if _NOT_PLAIN.search("\n".join(texts)) or (
+        any(POINT in text for text in texts) and all(map(reads_two_ways, marked))
+    ):
+        return None
+    try:
+        numbers: list[float | None] = [float(text or "nan") for text in texts]
+    except ValueError:
+        return None
+    return None if math.inf in numbers or -math.inf in numbers else numbers

@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import re
+import unicodedata
+from collections.abc import Sequence
+from typing import TypeVar, cast
 
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _FORMULA = re.compile(r"'*(\s*[-+=@].*|[\t\r].*)", re.DOTALL)
-_YES = {"1", "1.0", "true", "t", "yes", "y"}
-_NO = {"", "0", "0.0", "false", "f", "no", "n"}
+_YES = (
+    "1 1.0 1,0 true t yes y oui vrai wi si sí verdadero sim verdadeiro ja wahr ya evet ndiyo "
+    "да так نعم 是 ✓ ✔"
+)
+_NO = "0 0.0 0,0 false f no n non faux falso não nao nein falsch tidak hayır hapana нет ні لا 否"  # noqa: RUF001
+_FLAGS = {"": False, **dict.fromkeys(_YES.split(), True), **dict.fromkeys(_NO.split(), False)}
+# Spaces, and the invisible marks that come with text pasted from the web or from Arabic.
+_PADDING = re.compile(
+    r"^[\s\u200b\u200e\u200f\u202a-\u202e\ufeff]+|[\u200b\u200e\u200f\u202a-\u202e\ufeff]+$"
+)
+Cell = TypeVar("Cell")
 
 
 def as_text(value: object) -> str:
@@ -28,6 +41,23 @@ def as_text(value: object) -> str:
     return str(value)
 
 
+def tidy(text: str) -> str:
+    """Without padding, and with one spelling for what looks the same."""
+    if text.isascii():
+        return text.strip()
+    text = unicodedata.normalize("NFC", text).replace("\u00a0", " ")
+    return _PADDING.sub("", text.strip()).strip()
+
+
+def tidy_all(cells: Sequence[Cell]) -> list[Cell | str]:
+    """Text is tidied, and numbers stay."""
+    texts = cast("Sequence[str]", cells)
+    with contextlib.suppress(TypeError):
+        if "".join(texts).isascii():
+            return list(map(str.strip, texts))
+    return [tidy(cell) if isinstance(cell, str) else cell for cell in cells]
+
+
 def parse_number(text: str) -> float | None:
     """A plain finite number; nan when empty, None for anything else."""
     text = text.strip()
@@ -38,8 +68,7 @@ def parse_number(text: str) -> float | None:
 
 def parse_flag(text: str) -> bool | None:
     """Empty is no; None for a word that is neither."""
-    text = text.strip().lower()
-    return True if text in _YES else False if text in _NO else None
+    return _FLAGS.get(tidy(text).lower())
 
 
 def guard_formula(text: str) -> str:

@@ -13,9 +13,11 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 
-from .wheels import import_wheels_apart
+from ...layers.sheet_paths import named_sheet
+from .parameters import advanced, switch
 
 if TYPE_CHECKING:
     from .delivery import Outputs
@@ -69,7 +71,10 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
         return type(self)()
 
     def initAlgorithm(self, configuration: Mapping[str, Any] | None = None) -> None:
-        for item in self.declare():
+        items = list(self.declare())
+        if any(item.name() == "STRAIGHT_LINE" for item in items):  # it travels between places
+            items += advanced(_keep_remote())
+        for item in items:
             add = (
                 self.addOutput
                 if isinstance(item, QgsProcessingOutputDefinition)
@@ -84,7 +89,15 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
     ) -> tuple[bool, str]:
         if typo := self._unknown_parameter(parameters):
             return False, typo
-        accepted, message = super().checkParameterValues(parameters, context)
+        # QGIS refuses files that our own reader takes, such as Excel's "Unicode text".
+        blank = QgsVectorLayer("None", "", "memory")
+        checked = {
+            name: blank
+            if self.parameterDefinition(name).type() == "source" and named_sheet(value)
+            else value
+            for name, value in parameters.items()
+        }
+        accepted, message = super().checkParameterValues(checked, context)
         return accepted, message
 
     def processAlgorithm(
@@ -96,7 +109,6 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
         if typo := self._unknown_parameter(parameters):
             raise QgsProcessingException(typo)
         try:
-            import_wheels_apart()
             from .run import run
 
             return run(self, parameters, context, feedback or QgsProcessingFeedback())
@@ -114,3 +126,12 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
                 (nearest,) = difflib.get_close_matches(name.upper(), known, 1, 0)
                 return f'There is no parameter "{name}". Did you mean {nearest}?'
         return ""
+
+
+def _keep_remote() -> Any:
+    return switch(
+        "KEEP_REMOTE",
+        "Keep places whose position looks like a slip",
+        "Otherwise places at 0, 0 or with swapped coordinates, and lone communities over 500 km "
+        "from the others, are named and left out.",
+    )

@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputLayerDefinition
 
 from ...layers.destinations import Destination, check_destinations
+from ...layers.locks import sole_writer
 from ...layers.log import LayerError
 from ...layers.results import Result
 from ...layers.rollback import replacing
@@ -68,6 +69,7 @@ class Delivery:
         loading = inputs.context.layersToLoadOnCompletion()
         try:
             with contextlib.ExitStack() as stack:
+                stack.enter_context(sole_writer((d.path for d in self._files.values()), journal))
                 for destination in self._files.values():
                     stack.enter_context(replacing(destination))
                 for name, result in results.items():

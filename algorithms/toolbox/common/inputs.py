@@ -40,6 +40,7 @@ class Inputs:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.journal = context, journal
         self._first_crs: QgsCoordinateReferenceSystem | None = None
+        self._first_places: Places | None = None
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -120,8 +121,16 @@ class Inputs:
             raise LayerError(f"{name} is missing. Choose a layer of places.")
         id_field, name_field = self.text(f"{role}_ID"), self.text(f"{role}_NAME")
         places = read_places(
-            source, self.journal, role=role.lower(), id_field=id_field, name_field=name_field
+            source,
+            self.journal,
+            role=role.lower(),
+            id_field=id_field,
+            name_field=name_field,
+            beside=self._first_places,
+            # With a table of times, positions only draw the map.
+            keep_strays=self.switch("KEEP_REMOTE") or self.given("MATRIX"),
         )
+        self._first_places = self._first_places or places
         self.adopt_crs(places.crs)
         return places
 

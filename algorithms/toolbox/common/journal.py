@@ -54,7 +54,7 @@ class Journal:
         entry = f"{what} ({len(names):,}): {some_of(names, 200)}."
         if entry not in self.notes.left_out:
             self.notes.left_out.append(entry)
-            self._feedback.pushWarning(f"Left out. {what} ({len(names):,}): {some_of(names)}.")
+            self._feedback.pushWarning(f"Left out. {entry}")
 
     def credit(self, text: str) -> None:
         if text not in self.notes.credits:
