@@ -14,7 +14,8 @@ from qgis.core import QgsDataSourceUri, QgsVectorFileWriter, QgsVectorLayer
 from .log import LayerError
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj")
-_HOLD_MANY = (".gpkg", ".sqlite", ".xlsx", ".ods")
+_WORKBOOKS = (".xlsx", ".ods")
+_HOLD_MANY = (".gpkg", ".sqlite", *_WORKBOOKS)
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,12 @@ def check_destinations(
                     f'{other} and {name} would both be written to "{path}". Give each a file, or '
                     f"a table of one GeoPackage: {own_table}"
                 )
+        if result.table and path.suffix.lower() in _WORKBOOKS:
+            raise LayerError(
+                f'{name}: a sheet cannot be added to "{path}", because GDAL would drop the '
+                "formulas "
+                f"and formats of its other sheets. Choose a file of its own, or {own_table}"
+            )
         others = [table for table in tables_in(path) if table.lower() != path.stem.lower()]
         if others and not result.table:
             raise LayerError(

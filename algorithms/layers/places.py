@@ -116,19 +116,14 @@ def refuse_off_earth(table: Table, positions: Positions, crs: QgsCoordinateRefer
 
 
 def name_column(table: Table) -> str | None:
-    for wanted in ("name", "#loc+name", "#loc", *filter(is_name, table.names)):
-        found = table.find(wanted)
-        if found and table.names.count(found) == 1:
-            return found
-    return None
+    return table.find_single("name", "#loc+name", "#loc", *filter(is_name, table.names))
 
 
 class Labels:
     """What to call a row in a message, so that the analyst finds it even without an id."""
 
     def __init__(self, table: Table, id_field: str | None, name_field: str | None) -> None:
-        unique = (name for name in table.names if table.names.count(name) == 1)
-        code_field = id_field or next(filter(is_code, unique), None)
+        code_field = id_field or table.find_single(*filter(is_code, table.names))
         self._table, self._by_id = table, id_field is not None
         self._columns = [
             table.texts(field) if field else [""] * len(table.features)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import contextlib
+import shutil
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from osgeo import ogr
 
 from .destinations import Destination, tables_in
 from .log import LayerError
+
+_SPARE_BYTES = 8_000_000  # more than SQLite holds back in memory
 
 
 @contextlib.contextmanager
@@ -23,6 +26,19 @@ def replacing(destination: Destination) -> Iterator[None]:
             for file in destination.files:
                 stack.enter_context(_replacing_file(file.resolve()))
         yield
+
+
+def room_to_undo(destination: Destination | None) -> Callable[[], bool]:
+    """A test of whether writing may go on. Even dropping a table needs room on the disk."""
+    if destination is None or not destination.table or not destination.path.exists():
+        return lambda: True
+    files, folder = destination.files, destination.path.parent
+
+    def size() -> int:
+        return sum(file.stat().st_size for file in files if file.exists())
+
+    before = size()
+    return lambda: shutil.disk_usage(folder).free > _SPARE_BYTES + 3 * (size() - before)
 
 
 @contextlib.contextmanager
@@ -56,13 +72,24 @@ def _replacing_table(file: Path, table: str) -> Iterator[None]:
     existing = next((name for name in tables_in(file) if name.lower() == table.lower()), None)
     if existing:
         _execute(file, f"ALTER TABLE {_quoted(existing)} RENAME TO {aside}")
+        if aside not in tables_in(file):
+            raise LayerError(
+                f'The table "{existing}" of "{file}" cannot be replaced. Close the file wherever '
+                "it is open, and check that the disk has room."
+            )
     try:
         yield
-    except BaseException:
+    except BaseException as error:
         if table in tables_in(file):
             _execute(file, f"DROP TABLE {_quoted(table)}")
         if existing:
             _execute(file, f"ALTER TABLE {aside} RENAME TO {_quoted(existing)}")
+        if (aside if existing else table) in tables_in(file):
+            earlier = f', and its earlier contents are in "{aside}"' if existing else ""
+            raise LayerError(
+                f'{error} "{file}" could not be put back as it was: its table "{table}" is '
+                f"incomplete{earlier}."
+            ) from error
         raise
     if existing:
         _execute(file, f"DROP TABLE {aside}")
@@ -70,10 +97,13 @@ def _replacing_table(file: Path, table: str) -> Iterator[None]:
 
 def _execute(file: Path, statement: str) -> None:
     """Through GDAL, which keeps a GeoPackage's own records of its tables in step."""
-    database = ogr.Open(str(file), update=1)
+    database = None
+    with contextlib.suppress(RuntimeError):  # GDAL raises only where someone has asked it to
+        database = ogr.Open(str(file), update=1)
+        if database is not None:
+            database.ExecuteSQL(statement)
     if database is None:
         raise LayerError(f'"{file}" cannot be changed. Close it wherever it is open.')
-    database.ExecuteSQL(statement)
 
 
 def _quoted(name: str) -> str:

@@ -95,8 +95,17 @@ class Table:
 
     def find(self, *wanted: str) -> str | None:
         """The name of the first of the wanted columns that there is."""
-        column = next((column for name in wanted for column in self._matching(name)), None)
-        return None if column is None else self.names[column]
+        for name in wanted:
+            if found := self._matching(name):
+                # One that could mean two columns stays as it is, to be refused if it is read.
+                return self.names[found[0]] if len(found) == 1 else name
+        return None
+
+    def find_single(self, *wanted: str) -> str | None:
+        """For a column that is only a help, and so is passed over if there are two."""
+        found = (self._matching(name) for name in wanted)
+        names = (self.names[columns[0]] for columns in found if len(columns) == 1)
+        return next((name for name in names if self.names.count(name) == 1), None)
 
     def index(self, field: str) -> int:
         """Of a column that must be there, and only once."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 import re
+import string
 import unicodedata
 from collections.abc import Sequence
 from typing import TypeVar, cast
@@ -23,6 +24,8 @@ _FLAGS = {"": False, **dict.fromkeys(_YES.split(), True), **dict.fromkeys(_NO.sp
 _PADDING = re.compile(
     r"^[\s\u200b\u200e\u200f\u202a-\u202e\ufeff]+|[\u200b\u200e\u200f\u202a-\u202e\ufeff]+$"
 )
+# No-break spaces, and the wide letters and digits that East Asian keyboards type.
+_LOOK_ALIKES = {0xA0: " ", **{ord(c) + 0xFEE0: c for c in string.ascii_letters + string.digits}}
 Cell = TypeVar("Cell")
 
 
@@ -45,7 +48,7 @@ def tidy(text: str) -> str:
     """Without padding, and with one spelling for what looks the same."""
     if text.isascii():
         return text.strip()
-    text = unicodedata.normalize("NFC", text).replace("\u00a0", " ")
+    text = unicodedata.normalize("NFC", text).translate(_LOOK_ALIKES)
     return _PADDING.sub("", text.strip()).strip()
 
 

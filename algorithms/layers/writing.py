@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import itertools
+import re
+import textwrap
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -17,16 +20,20 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsWkbTypes,
 )
 
 from .destinations import Destination
 from .log import LayerError, Log
 from .results import Result
+from .rollback import room_to_undo
 from .values import guard_formula
 
 OpenSink = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], "tuple[Any, str]"]
 _SHAPEFILE_TEXT_BYTES = 254
+_SHEET_ROWS = 1_048_575
+_NO_ROOM = re.compile("disk is full|disk I/O error|No space left|File too large")
 
 
 def write_result(
@@ -47,15 +54,30 @@ def write_result(
             field.setName(guard_formula(field.name()))
         if not fields.append(field):
             raise LayerError(f'{name}: the field "{field.name()}" cannot be added. Rename it.')
-    sink, layer_id = open_sink(fields, result.shape_type, crs)
+    if suffix in (".xlsx", ".ods") and result.count > _SHEET_ROWS:
+        raise _unwritten(name, f"{result.count:,} rows", f"a sheet holds {_SHEET_ROWS:,}")
+    has_room = room_to_undo(destination)
+    if not has_room():
+        raise _unwritten(name, "the layer", "the disk is nearly full")
+    encoding = context.defaultEncoding()
+    try:
+        # The system's code page would turn names of other scripts into question marks.
+        context.setDefaultEncoding("UTF-8")
+        sink, layer_id = open_sink(fields, result.shape_type, crs)
+    except QgsProcessingException as error:
+        raise _unwritten(name, "the layer", textwrap.shorten(str(error), 250)) from error
+    finally:
+        context.setDefaultEncoding(encoding)
     try:
         if sink is None:
             raise LayerError(f"{name} cannot be created. Choose another destination.")
         shapes = _shapes(name, result, crs, context)
         feature, fast = QgsFeature(fields), QgsFeatureSink.Flag.FastInsert
         for number, (row, shape) in enumerate(zip(result.rows, shapes), 1):
-            if number % 2000 == 1:
+            if number % 100 == 1:
                 log.check()
+                if not has_room():
+                    raise _unwritten(name, f"feature {number}", "the disk is nearly full")
             if suffix == ".csv":
                 row = [guard_formula(value) if isinstance(value, str) else value for value in row]
             elif suffix in (".shp", ".dbf") and any(map(_too_long_for_shapefile, row)):
@@ -67,8 +89,12 @@ def write_result(
                 raise _unwritten(name, f"feature {number}", sink.lastError())
         sink.flushBuffer()
     finally:
+        gdal.ErrorReset()
         del sink  # only this closes the file
-    if destination and (found := _count_features(destination)) < result.count:
+    # Closing builds a GeoPackage's index, and has no way to report that it could not.
+    if _NO_ROOM.search(complaint := gdal.GetLastErrorMsg()):
+        raise _unwritten(name, "the end of the layer", textwrap.shorten(complaint, 250))
+    if destination and (found := max(0, _count_features(destination))) < result.count:
         raise _unwritten(name, f"{result.count - found:,} of {result.count:,} features", "lost")
     if suffix == ".shp" and result.shape_type == QgsWkbTypes.Type.NoGeometry:
         return layer_id[: -len("shp")] + "dbf" if layer_id.endswith(".shp") else layer_id
@@ -110,6 +136,8 @@ def _count_features(destination: Destination) -> int:
     """Files are buffered, so a full disk may show only once they are closed."""
     # A shapefile without geometry is only its .dbf.
     written = next((file for file in destination.files if file.exists()), destination.path)
+    if written.suffix.lower() == ".csv":
+        return _count_lines(written) - 1
     try:
         database = ogr.Open(str(written))
     except RuntimeError:
@@ -118,3 +146,13 @@ def _count_features(destination: Destination) -> int:
         return 0
     layer = database.GetLayerByName(destination.table) if destination.table else database.GetLayer()
     return 0 if layer is None else int(layer.GetFeatureCount())
+
+
+def _count_lines(file: Path) -> int:
+    """Those that are complete. A line break inside quotes is part of a value."""
+    count, quotes = 0, 0
+    with file.open("rb") as stream:
+        for line in stream:
+            quotes += line.count(b'"')
+            count += quotes % 2 == 0 and line.endswith(b"\n")
+    return count

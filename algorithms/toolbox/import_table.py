@@ -50,7 +50,7 @@ class ImportTable(ReliefAlgorithm):
         yield _text("X_FIELD", "Column of longitude or easting", "By default found by its name.")
         yield _text("Y_FIELD", "Column of latitude or northing", "By default found by its name.")
         yield declare.explained(
-            QgsProcessingParameterCrs("CRS", "CRS of the coordinates", "EPSG:4326"),
+            QgsProcessingParameterCrs("CRS", "CRS of the coordinates", "EPSG:4326", optional=True),
             "Change it for coordinates in metres, such as UTM.",
         )
         yield from declare.advanced(

@@ -53,8 +53,7 @@ def _holds_numbers(table: Table, name: str) -> bool:
 
 
 def _warn_of_repeated_ids(table: Table) -> None:
-    field = table.find("id")
-    if field and table.names.count(field) == 1:
+    if field := table.find_single("id"):
         uses = Counter(table.texts(field))
         if faulty := [text or "(empty)" for text, count in uses.items() if count > 1 or not text]:
             table.log.warn(

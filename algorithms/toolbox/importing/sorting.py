@@ -132,7 +132,7 @@ def _as_places(
     ]
     name_field = name_column(table)
     doubts = {row: stray.text for row, stray in positions.strays.items() if row not in reasons}
-    label = Labels(table, table.find("id") if table.names.count("id") < 2 else None, name_field)
+    label = Labels(table, table.find_single("id"), name_field)
     if doubts:
         listed = "; ".join(f"{label(row)} {text}" for row, text in list(doubts.items())[:20])
         journal.warn(f'Check the positions marked in the field "check": {listed}.')
