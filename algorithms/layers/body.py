@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .axes import axis_pairs
 from .degrees import LATITUDE, parse_degrees
 from .header import Header
-from .numbers import MARK_NAMES, read_number
+from .numbers import MARK_NAMES, POINT, read_number
 from .values import as_text, tidy
 
 _TOTAL_WORD = (
@@ -21,6 +21,7 @@ _TOTAL_WORD = (
 _TOTAL = re.compile(rf"({_TOTAL_WORD})\W*", re.IGNORECASE)
 _SUBTOTAL = re.compile(rf"({_TOTAL_WORD})[ :].*|.* total\W*", re.IGNORECASE)
 _NOTE = re.compile(r"[#*`].*|(sources?|notes?)\b.*|.*: .*", re.IGNORECASE | re.DOTALL)
+_MOST_SUMMED = 20_000  # rows added up to check totals; a longer table was not typed by hand
 
 
 class Rejected(NamedTuple):
@@ -60,18 +61,26 @@ def drop_what_is_not_data(body: Body, header: Header) -> None:
         and (label in heading or _TOTAL.fullmatch(label) or _SUBTOTAL.fullmatch(label))
     }
     pairs, totals = axis_pairs(header.names, header.tags), [-1]
-    for index in (k for k, label in enumerate(labels) if label in suspect) if suspect else ():
-        row = body.row(index)
+    suspects = [k for k, label in enumerate(labels) if label in suspect] if suspect else []
+    for index in suspects:
+        row, label = body.row(index), str(labels[index])
         if any(_repeats(row, names) for names in (header.names, header.tags)):
             reasons[index] = "a repeat of the header"
-        elif labels[index] not in heading:
-            located = any(_is_angle(row[axes.y]) for axes in pairs)
+            continue
+        numeric = [k for k, cell in enumerate(row) if cell and read_number(cell, POINT) is not None]
+        small = len(suspects) * len(labels) <= _MOST_SUMMED
+        sums = [small and _adds_up(body.columns[k], index, totals) for k in numeric]
+        # A place or an item may be called Total, so the label alone is not enough.
+        if any(_is_angle(row[axes.y]) for axes in pairs):
+            is_total = sum(sums) > 1
+        else:
+            alone = len(row) - row.count("") == len(numeric) + 1
             last = all(k in reasons for k in range(index + 1, len(labels)))
-            plainly = _TOTAL.fullmatch(str(labels[index])) and (last or "" in row)
-            # A place may be called Total, so a row with a position must also add up.
-            if (not located and (pairs or plainly)) or _adds_up(body, index, totals, located):
-                reasons[index] = "a totals row"
-                totals.append(index)
+            plainly = alone and bool(_TOTAL.fullmatch(label)) and (last or "" in row)
+            is_total = bool(pairs and alone) or plainly or (bool(sums) and all(sums))
+        if is_total and label not in heading:
+            reasons[index] = "a totals row"
+            totals.append(index)
     if reasons:
         body.rejected += [
             Rejected(body.numbers[k], reason, summary(body.row(k))) for k, reason in reasons.items()
@@ -104,18 +113,12 @@ def _notes_below(body: Body) -> dict[int, str]:
     return {}
 
 
-def _adds_up(body: Body, index: int, totals: Sequence[int], located: bool) -> bool:
+def _adds_up(column: Sequence[object], index: int, totals: Sequence[int]) -> bool:
     """Whether a number is the sum of those above it, from the top or from the last total."""
-    if len(totals) > 100:  # the search would take too long, and no table has so many
-        return False
-    agreeing = 0
-    for column in body.columns:
-        agreeing += any(
-            _is_sum(column[index], [column[k] for k in range(start, index) if k not in totals])
-            for start in {0, totals[-1] + 1}
-        )
-    # One column can agree by chance; the summed coordinates of a place do not.
-    return agreeing > located
+    return any(
+        _is_sum(column[index], [column[k] for k in range(start, index) if k not in totals])
+        for start in {0, totals[-1] + 1}
+    )
 
 
 def _is_sum(total: object, parts: Sequence[object]) -> bool:

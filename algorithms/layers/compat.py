@@ -12,3 +12,11 @@ def make_field(name: str, kind: type) -> QgsField:
         types = QMetaType.Type
         return QgsField(name, {str: types.QString, int: types.Int, float: types.Double}[kind])
     return QgsField(name, {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}[kind])
+
+
+def is_nested(field: QgsField) -> bool:
+    """Whether it holds lists or maps, as a GeoJSON property can."""
+    types = QMetaType.Type
+    nested = (types.QVariantMap, types.QVariantList, types.QStringList)
+    kind = field.type()
+    return getattr(kind, "value", kind) in [getattr(other, "value", other) for other in nested]

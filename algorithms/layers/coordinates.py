@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from . import axes
 from .degrees import LATITUDE, LONGITUDE, parse_degrees
-from .log import LayerError, Log
+from .log import LayerError, Log, cancellable
 from .numbers import western
 from .sheet import Hints
 from .table import Table
@@ -46,7 +46,7 @@ def read_coordinates(
     parsed: list[list[float | None]]
     if x_field == y_field:
         order = (LONGITUDE, LATITUDE) if axes.longitude_first(x_field) else (LATITUDE, LONGITUDE)
-        halves = [_halves(text) for text in table.texts(x_field)]
+        halves = [_halves(text) for text in cancellable(table.texts(x_field), log)]
         texts = [[pair[order.index(axis)] for pair in halves] for axis in (LONGITUDE, LATITUDE)]
         first = "longitude" if order[0] == LONGITUDE else "latitude"
         log.assume(f'The positions of "{table.name}" are in "{x_field}", {first} first.')
@@ -56,7 +56,10 @@ def read_coordinates(
             f'The positions of "{table.name}" are "{x_field}" and "{y_field}", in {crs.authid()}.'
         )
     if crs.isGeographic():
-        parsed = [_angles(texts[axis], axis, log) for axis in (LONGITUDE, LATITUDE)]
+        parsed = [
+            [parse_degrees(text, axis) for text in cancellable(texts[axis], log)]
+            for axis in (LONGITUDE, LATITUDE)
+        ]
     else:
         parsed = [table.parsed(field) for field in fields]
     # A word in place of a number ("n/a", "TBC") says that the position is not known.
@@ -75,14 +78,6 @@ def read_coordinates(
                 log.assume(f'The values of "{field}" are west or south, as its name says.')
     xy[np.isnan(xy).any(axis=1)] = math.nan
     return Coordinates(fields, xy, unreadable)
-
-
-def _angles(texts: list[str], axis: int, log: Log) -> list[float | None]:
-    angles: list[float | None] = []
-    for first in range(0, len(texts), 20_000):
-        log.check()
-        angles += [parse_degrees(text, axis) for text in texts[first : first + 20_000]]
-    return angles
 
 
 def _fields(table: Table, hints: Hints) -> tuple[str, str]:

@@ -65,7 +65,7 @@ def check_destinations(
         path = result.path
         own_table = _table_form(str(path.with_suffix(".gpkg")), name.lower())
         for source, stored in inputs:
-            if result.overlaps(_with_table_named(stored)):
+            if result.overlaps(stored) and result.overlaps(_with_table_named(stored)):
                 raise LayerError(
                     f'{name} would overwrite "{path}", which is the input {source}. Choose another '
                     f"file, or a new table of a GeoPackage: {own_table}"

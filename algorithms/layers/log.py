@@ -1,6 +1,10 @@
 """How reading and writing layers talks to the analyst."""
 
-from typing import Protocol
+import itertools
+from collections.abc import Iterable, Iterator
+from typing import Protocol, TypeVar
+
+Item = TypeVar("Item")
 
 
 class LayerError(Exception):
@@ -19,3 +23,11 @@ class Log(Protocol):
 
     def leave_out(self, what: str, names: list[str]) -> None:
         """Record features that take no part in the run, for the log and the report."""
+
+
+def cancellable(items: Iterable[Item], log: Log) -> Iterator[Item]:
+    """The same items, with a look at the Cancel button now and then."""
+    remaining = iter(items)
+    while chunk := list(itertools.islice(remaining, 5000)):
+        log.check()
+        yield from chunk

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from .log import Item
 from .names import is_code
 from .numbers import COMMA, MARK_NAMES, POINT, decimal_marks, read_number, western
 
@@ -31,7 +32,7 @@ class Notation:
         if self.given:
             return Verdict(self.given, f"DECIMAL is the {MARK_NAMES[self.given]}")
         used = {POINT if POINT in western(text) else COMMA for text in unclear}
-        own = decimal_marks(texts)
+        own = decimal_marks(_sample(texts, 20 * _SAMPLE))
         # Who writes 300 and 87 without decimals does not write 1.25 as 1.250.
         bare = any(text.isdecimal() and int(text) for text in texts if len(text) <= 3)
         like_thousands = not own and bare and any(text.endswith("0") for text in unclear)
@@ -65,5 +66,5 @@ class Notation:
         return any(isinstance(value, float) and value % 1 > 0 for value in values)
 
 
-def _sample(column: Sequence[object]) -> Sequence[object]:
-    return column[:: len(column) // _SAMPLE + 1]
+def _sample(column: Sequence[Item], size: int = _SAMPLE) -> Sequence[Item]:
+    return column[:: len(column) // size + 1]

@@ -72,7 +72,7 @@ def read_places(
     if not positions.located:
         raise LayerError(f'Layer "{source.name}": no feature has a position. Fill them in.')
 
-    id_field = id_field or table.find(f"{role}_id", "id")
+    id_field = id_field or _usual_id_field(table, role)
     own_name = "place_name" if role == "demand" else f"{role}_name"
     name_field = name_field or table.find(own_name) or name_column(table)
     labels = Labels(table, id_field, name_field)
@@ -197,6 +197,16 @@ def _out_of_step(table: Table, positions: Positions, beside: Places, log: Log) -
 def _listed(rows: Sequence[int], strays: dict[int, Stray], label: Labels, most: int = 20) -> str:
     more = f"; and {len(rows) - most:,} more" if len(rows) > most else ""
     return "; ".join(f"{label(row)} {strays[row].text}" for row in rows[:most]) + more
+
+
+def _usual_id_field(table: Table, role: str) -> str | None:
+    """QGIS gives every new shapefile an "id", which often stays empty."""
+    for name in (f"{role}_id", "id"):
+        if field := table.find(name):
+            if any(table.texts(field)):
+                return field
+            table.log.assume(f'The field "{field}" of "{table.name}" is empty, so it gives no ids.')
+    return None
 
 
 def _ids(table: Table, field: str | None, role: str) -> list[str]:

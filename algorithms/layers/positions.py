@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from .coordinates import Coordinates
-from .log import LayerError, Log
+from .log import LayerError, Log, cancellable
 from .source import wgs84
 from .strays import Slip, Stray, find_strays
 from .table import Table
@@ -38,7 +38,7 @@ class Positions:
 def with_points(table: Table, coordinates: Coordinates) -> Table:
     points = [
         QgsGeometry() if math.isnan(x) else QgsGeometry.fromPointXY(QgsPointXY(x, y))
-        for x, y in coordinates.xy.tolist()
+        for x, y in cancellable(coordinates.xy.tolist(), table.log)
     ]
     return replace(table, geometries=points)
 

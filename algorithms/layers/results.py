@@ -20,10 +20,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from .compat import make_field
+from .compat import is_nested, make_field
 from .places import Places
 from .source import wgs84
 from .table import Table
+from .values import as_text
 
 # An array of floats (NULL where not finite) or of integers, or else text (NULL where empty).
 Column = Union[NDArray[Any], Sequence[str]]
@@ -52,8 +53,12 @@ def row_result(table: Table, rows: NDArray[np.intp], columns: Mapping[str, Colum
     fields = _fields(columns)
     taken = {*_RESERVED, *(name.lower() for name in columns)}
     wanted = {name.lower() for name in table.names}
-    for original in table.fields:
+    attributes = list(table.columns)
+    for k, original in enumerate(table.fields):
         copy = QgsField(original)
+        if is_nested(original):  # which most formats cannot hold
+            copy = make_field(original.name(), str)
+            attributes[k] = [as_text(value) or None for value in attributes[k]]
         numbered = (f"{original.name()[:8]}_{number}" for number in itertools.count(2))
         if original.name().lower() in taken:
             copy.setName(next(name for name in numbered if name.lower() not in taken | wanted))
@@ -62,7 +67,7 @@ def row_result(table: Table, rows: NDArray[np.intp], columns: Mapping[str, Colum
         taken.add(copy.name().lower())
         fields.append(copy)
     values = (
-        [*ours, *(column[row] for column in table.columns)]
+        [*ours, *(column[row] for column in attributes)]
         for ours, row in zip(_rows(columns), rows.tolist())
     )
     return Result(fields, values, len(rows))

@@ -80,6 +80,17 @@ class Source:
         return self.stored_at is not None and self.stored_at[0].suffix.lower() == ".csv"
 
     @property
+    def layers_in_file(self) -> list[str]:
+        """Empty unless the analyst named only the file, such as a KML with a layer a folder."""
+        if self.layer.providerType() != "ogr" or "|layer" in self.layer.source():
+            return []
+        provider = self.layer.dataProvider()
+        entries = provider.subLayers() if provider.subLayerCount() > 1 else []
+        return list(
+            dict.fromkeys(entry.split(provider.sublayerSeparator())[1] for entry in entries)
+        )
+
+    @property
     def has_geometry(self) -> bool:
         return bool(self.features.wkbType() != QgsWkbTypes.Type.NoGeometry)
 

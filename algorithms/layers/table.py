@@ -13,19 +13,18 @@ from qgis.core import QgsField, QgsGeometry
 
 from .compat import make_field
 from .limits import MOST_PLACES, MOST_ROWS, refuse_too_many
-from .log import LayerError, Log
+from .log import LayerError, Log, cancellable
 from .names import find_column, matching_columns, require_column
 from .notation import Notation
 from .numbers import COMMA, POINT, read_number, reads_two_ways
 from .sheet import Sheet, read_sheet
 from .source import Source
-from .values import as_text, parse_flag, tidy_all, unguard_formula
+from .values import as_text, parse_flag, parse_number, tidy_all, unguard_formula
 
 __all__ = ["Table", "find_column", "require_column"]
 
-_NOT_PLAIN = re.compile(r"[^-+.\deE\n]", re.ASCII)
 _BY_POSITION = re.compile(r"field_?(\d+)", re.IGNORECASE)
-_CHUNK = 50_000  # values between two looks at the Cancel button
+_CHUNK = 20_000  # values between two looks at the Cancel button
 
 
 @dataclass(frozen=True)
@@ -74,13 +73,20 @@ class Table:
     @classmethod
     def _of_layer(cls, source: Source, log: Log, most: int) -> Table:
         refuse_too_many(source.name, source.features.featureCount(), most, "features")
+        if len(layers := source.layers_in_file) > 1:
+            log.warn(
+                f'The file of "{source.name}" holds several layers ({", ".join(layers)}), and only '
+                "the first is read. Choose one with |layername=…, or merge them."
+            )
         fields, spatial = list(source.features.fields()), source.has_geometry
         read = [
             (feature.id(), feature.attributes(), feature.geometry() if spatial else None)
             for feature in source.read(log)
         ]
         read.sort(key=lambda row: row[0])  # a selection comes in another order on each run
-        columns = [[values[k] for _, values, _ in read] for k in range(len(fields))]
+        columns = [
+            [values[k] for _, values, _ in cancellable(read, log)] for k in range(len(fields))
+        ]
         if source.is_csv:
             columns = [
                 [unguard_formula(v) if isinstance(v, str) else v for v in c] for c in columns
@@ -129,7 +135,9 @@ class Table:
         return replace(
             self,
             features=[self.features[row] for row in rows],
-            columns=[[column[row] for row in rows] for column in self.columns],
+            columns=[
+                [column[row] for row in cancellable(rows, self.log)] for column in self.columns
+            ],
             geometries=[self.geometries[row] for row in rows] if self.geometries else [],
             rows=[self.rows[row] for row in rows] if self.rows else (),
         )
@@ -139,23 +147,30 @@ class Table:
         values, texts = self.columns[self.index(field)], []
         for first in range(0, len(values), _CHUNK):
             self.log.check()
-            texts += tidy_all(list(map(as_text, values[first : first + _CHUNK])))
+            chunk = tidy_all(values[first : first + _CHUNK])
+            texts += [cell if isinstance(cell, str) else as_text(cell) for cell in chunk]
         return texts
 
     def parsed(self, field: str) -> list[float | None]:
         """Nan where the field is empty, and None where it is no number."""
         values, texts = self.columns[self.index(field)], self.texts(field)
-        if (plain := _plain_numbers(texts)) is not None:
+        if (plain := _plain_numbers(texts, POINT, self.log)) is not None:
+            return plain
+        if (plain := _plain_numbers(texts, COMMA, self.log)) is not None:
+            # For the log, which warns if the rest of the table has decimal points.
+            marked = (text for text in texts if COMMA in text)
+            clear = next(text for text in marked if not reads_two_ways(text))
+            self._decimal_mark(field, [clear, *texts[:1000]])
             return plain
         # A stored number is never in doubt, whatever its text looks like.
         typed = [text for text, value in zip(texts, values) if isinstance(value, str)]
-        decimal = self._decimal_mark(field, list(dict.fromkeys(typed)))
-        numbers: list[float | None] = []
-        for row, (text, value) in enumerate(zip(texts, values)):
-            if row % _CHUNK == 0:
-                self.log.check()
-            numbers.append(read_number(text, decimal if isinstance(value, str) else POINT))
-        return numbers
+        distinct = list(dict.fromkeys(typed))
+        decimal = self._decimal_mark(field, distinct)
+        read = {text: read_number(text, decimal) for text in cancellable(distinct, self.log)}
+        return [
+            read[text] if isinstance(value, str) else parse_number(text)
+            for text, value in cancellable(zip(texts, values), self.log)
+        ]
 
     def numbers(
         self, field: str, *, least: float = 0.0, most: float = math.inf
@@ -206,7 +221,7 @@ class Table:
     def _decimal_mark(self, field: str, distinct: list[str]) -> str:
         """Of a column with these different values. The log says how they were read."""
         about = f'Layer "{self.name}", field "{field}"'
-        unclear = [text for text in distinct if reads_two_ways(text)]
+        unclear = list(filter(reads_two_ways, cancellable(distinct, self.log)))
         if not unclear:
             marked = (text for text in distinct if COMMA in text or " " in text)
             if example := next((text for text in marked if read_number(text, POINT)), None):
@@ -244,15 +259,16 @@ def stored_type(values: Sequence[object]) -> type:
     return int if all(number % 1 == 0 and abs(number) < 2**31 for number in numbers) else float
 
 
-def _plain_numbers(texts: list[str]) -> list[float | None] | None:
-    """The quick way, for a column in which nothing is in doubt."""
-    marked = (text for text in texts if POINT in text)
-    if _NOT_PLAIN.search("\n".join(texts)) or (
-        any(POINT in text for text in texts) and all(map(reads_two_ways, marked))
-    ):
+def _plain_numbers(texts: list[str], mark: str, log: Log) -> list[float | None] | None:
+    """The quick way, for a column of digits whose only mark is clearly the decimal one."""
+    joined = "\n".join(texts)
+    if not joined.isascii() or joined.encode().translate(None, f"0123456789+-eE\n{mark}".encode()):
         return None
+    if mark in joined and all(reads_two_ways(text) for text in texts if mark in text):
+        return None
+    log.check()
     try:
-        numbers: list[float | None] = [float(text or "nan") for text in texts]
+        numbers: list[float | None] = [float(text.replace(mark, POINT) or "nan") for text in texts]
     except ValueError:
         return None
     return None if math.inf in numbers or -math.inf in numbers else numbers

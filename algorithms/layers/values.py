@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import json
 import math
 import re
 import string
@@ -39,6 +40,8 @@ def as_text(value: object) -> str:
         return str(value).lower()
     if isinstance(value, float):
         return "" if math.isnan(value) else str(int(value) if value.is_integer() else value)
+    if isinstance(value, (list, dict)):
+        return json.dumps(value, ensure_ascii=False, default=as_text)
     if isinstance(value, (QDate, QDateTime, QTime)):
         return str(value.toString(Qt.DateFormat.ISODate))
     return str(value)

@@ -29,6 +29,18 @@ class Page(NamedTuple):
     length: int  # as the file states it; 0 when unknown
 
 
+class _Cancellable(io.BytesIO):
+    """openpyxl reads all the text of a workbook in one call, which can take many seconds."""
+
+    def __init__(self, data: bytes, log: Log) -> None:
+        super().__init__(data)
+        self._log = log
+
+    def read(self, size: int | None = -1) -> bytes:
+        self._log.check()
+        return super().read(size)
+
+
 def is_workbook(path: Path) -> bool:
     """By its contents, since files get renamed."""
     with path.open("rb") as file:
@@ -37,20 +49,20 @@ def is_workbook(path: Path) -> bool:
 
 @contextlib.contextmanager
 def open_workbook(path: Path, name: str, log: Log) -> Iterator[list[Page]]:
-    with _reading(name):
+    with _reading(name, log):
         parts = []
         if zipfile.is_zipfile(path):
             with zipfile.ZipFile(path) as archive:
                 parts = archive.infolist()
     refuse_too_large(name, sum(part.file_size for part in parts))
     if not any(part.filename.startswith("xl/") for part in parts):
-        with _through_gdal(path, name) as pages:
+        with _through_gdal(path, name, log) as pages:
             yield pages
         return
     import openpyxl  # type: ignore[import-untyped, unused-ignore]
 
-    data = io.BytesIO(path.read_bytes())
-    with _reading(name), warnings.catch_warnings():
+    data = _Cancellable(path.read_bytes(), log)
+    with _reading(name, log), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles and drawings, which are not read
         book = openpyxl.load_workbook(data, read_only=True, data_only=True, keep_links=False)
         uncomputed = _has_formulas_without_results(data)
@@ -64,7 +76,7 @@ def open_workbook(path: Path, name: str, log: Log) -> Iterator[list[Page]]:
             Page(
                 sheet.title,
                 sheet.sheet_state != "visible",
-                functools.partial(_rows, sheet, name),
+                functools.partial(_rows, sheet, name, log),
                 sheet.max_row or 0,
             )
             for sheet in book.worksheets
@@ -72,12 +84,13 @@ def open_workbook(path: Path, name: str, log: Log) -> Iterator[list[Page]]:
 
 
 @contextlib.contextmanager
-def _reading(name: str) -> Iterator[None]:
+def _reading(name: str, log: Log) -> Iterator[None]:
     try:
         yield
     except MemoryError:
         raise
     except Exception as error:  # a damaged archive fails in a dozen ways
+        log.check()
         raise _unreadable(name) from error
 
 
@@ -99,9 +112,9 @@ def _has_formulas_without_results(data: io.BytesIO) -> bool:
     return False
 
 
-def _rows(sheet: Any, name: str) -> Iterator[list[object]]:
+def _rows(sheet: Any, name: str, log: Log) -> Iterator[list[object]]:
     sheet.reset_dimensions()  # some programs state them wrongly, and rows would be lost
-    with _reading(name):
+    with _reading(name, log):
         for row in sheet.iter_rows():
             yield [_value(cell) for cell in row]
 
@@ -118,7 +131,7 @@ def _value(cell: Any) -> object:
 
 
 @contextlib.contextmanager
-def _through_gdal(path: Path, name: str) -> Iterator[list[Page]]:
+def _through_gdal(path: Path, name: str, log: Log) -> Iterator[list[Page]]:
     """The .xls and .ods formats. GDAL gives cells as text, and numbers in their shortest form."""
     options = {
         f"OGR_{driver}_{option}": value
@@ -139,7 +152,7 @@ def _through_gdal(path: Path, name: str) -> Iterator[list[Page]]:
         for option, value in options.items():
             stack.callback(gdal.SetThreadLocalConfigOption, option, None)
             gdal.SetThreadLocalConfigOption(option, value)
-        with _reading(name):
+        with _reading(name, log):
             book = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLS", "ODS"])
         if book is None:
             raise _unreadable(name)

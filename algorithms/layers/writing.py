@@ -6,10 +6,9 @@ import itertools
 import re
 import textwrap
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -24,6 +23,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from .arrival import count_written
 from .destinations import Destination
 from .log import LayerError, Log
 from .results import Result
@@ -94,8 +94,10 @@ def write_result(
     # Closing builds a GeoPackage's index, and has no way to report that it could not.
     if _NO_ROOM.search(complaint := gdal.GetLastErrorMsg()):
         raise _unwritten(name, "the end of the layer", textwrap.shorten(complaint, 250))
-    if destination and (found := max(0, _count_features(destination))) < result.count:
-        raise _unwritten(name, f"{result.count - found:,} of {result.count:,} features", "lost")
+    if destination and (found := count_written(destination)) < result.count:
+        raise _unwritten(
+            name, f"{result.count - found:,} of {result.count:,} features", "they do not read back"
+        )
     if suffix == ".shp" and result.shape_type == QgsWkbTypes.Type.NoGeometry:
         return layer_id[: -len("shp")] + "dbf" if layer_id.endswith(".shp") else layer_id
     return layer_id
@@ -130,29 +132,3 @@ def _shapes(
                 "Reproject that input to EPSG:4326."
             ) from error
         yield shape
-
-
-def _count_features(destination: Destination) -> int:
-    """Files are buffered, so a full disk may show only once they are closed."""
-    # A shapefile without geometry is only its .dbf.
-    written = next((file for file in destination.files if file.exists()), destination.path)
-    if written.suffix.lower() == ".csv":
-        return _count_lines(written) - 1
-    try:
-        database = ogr.Open(str(written))
-    except RuntimeError:
-        database = None
-    if database is None:
-        return 0
-    layer = database.GetLayerByName(destination.table) if destination.table else database.GetLayer()
-    return 0 if layer is None else int(layer.GetFeatureCount())
-
-
-def _count_lines(file: Path) -> int:
-    """Those that are complete. A line break inside quotes is part of a value."""
-    count, quotes = 0, 0
-    with file.open("rb") as stream:
-        for line in stream:
-            quotes += line.count(b'"')
-            count += quotes % 2 == 0 and line.endswith(b"\n")
-    return count

@@ -102,6 +102,11 @@ def test_a_place_called_total_is_kept(csv):
     assert csv(text).places().names == ["A", "B", "Total"]
 
 
+def test_so_are_its_rows_of_a_matrix(csv):
+    text = "from_id,to_id,minutes\na,1,5\na,2,6\nTotal Delmas,3,4\nTotal,b,\nTotal,a,9\n"
+    assert len(csv(text).table().features) == 5
+
+
 def test_a_first_row_of_unknowns_is_data(csv):
     text = "item,quantity,cost\nrice,TBC,TBC\noil,7,2\n"
     assert csv(text).table().texts("item") == ["rice", "oil"]

@@ -136,6 +136,14 @@ def test_points_and_polygons_may_share_a_file(tmp_path):
     assert [row["shape"].asWkt()[:5] for row in rows] == ["Point", "Point"]
 
 
+def test_a_file_of_several_layers_is_not_read_in_silence(tmp_path):
+    path = save(points("camps", THREE), tmp_path / "base.gpkg", "camps")
+    assert not times(path).warnings
+    save(points("wells", THREE), path, "wells")
+    assert "several layers (camps, wells)" in times(path).warnings
+    assert not times(f"{path}|layername=wells").warnings
+
+
 def test_lines_are_not_places():
     assert "not a line" in refused(lines("roads", [[(0, 0), (1, 1)]]))
 
@@ -205,6 +213,8 @@ def test_a_filter_and_an_unsaved_edit_of_a_csv_count(tmp_path):
         ({"id": [7.0]}, None, "7"),
         ({"id": ["060750479.01"]}, None, "060750479.01"),
         ({"code": ["x"]}, None, "1"),
+        ({"id": [None]}, None, "1"),
+        ({"id": [" KTM001 "]}, None, "KTM001"),
     ],
 )
 def test_the_id_is_the_chosen_field_or_the_roles_or_id_or_the_feature(columns, chosen, expected):

@@ -1,11 +1,19 @@
 """Where every algorithm may write, and that it writes all results or none."""
 
 import csv
+import json
 import zipfile
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsVectorLayer,
+)
 
 from relief_planner.algorithms.layers.destinations import tables_in
 from support.files import contents, read_back, save, table_of
@@ -213,3 +221,60 @@ def test_qgis_process_takes_relative_paths_with_spaces_and_accents(tmp_path):
     assert [row["site_id"] for row in read_back(tmp_path / "plan é.gpkg")] == ["007"]
     assert [row["demand_id"] for row in read_back(tmp_path / "à qui.csv")] == ["007", "'=b"]
     assert set(contents(tmp_path)) == {"cités sud.csv", "plan é.gpkg", "à qui.csv"}
+
+
+@pytest.mark.parametrize("suffix", ["shp", "gpkg", "geojson", "csv", "xlsx"])
+def test_attributes_of_any_type_and_name_arrive_in_their_own_fields(tmp_path, suffix):
+    values = {
+        "Number of households": 11,
+        "Number of individuals": 2**40,
+        "seen": "2015-04-29T10:00:00",
+        "day": "2015-04-29",
+        "open": True,
+        "needs": ["water", "rice"],
+        "contact": {"role": "mayor"},
+        "note": "bell\x07 & <b>",
+        "الاسم الكامل": "last",
+    }
+    point = {"type": "Point", "coordinates": [33, 1]}
+    source = tmp_path / "camps.json"
+    source.write_text(json.dumps({"type": "Feature", "geometry": point, "properties": values}))
+    locate(source, CENTRES=tmp_path / f"centres.{suffix}")
+    (row,) = read_back(tmp_path / f"centres.{suffix}")
+    text = " ".join(map(str, row.values()))
+    assert all(part in text for part in ("11", str(2**40), "water", "mayor", "& <b>", "last")), text
+
+
+def test_algorithms_chain_in_a_processing_model(tmp_path):
+    file = write_csv(tmp_path / "camps.csv", [("Camps",), ("lon", "lat"), (33, 1), (33.1, 1)])
+    given, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm("m")
+    result = QgsProcessingModelOutput("PLAN")
+    result.setChildOutputName("ASSIGNMENTS")
+    steps = {
+        "importtable": {"FILE": given.fromStaticValue(str(file))},
+        "locatecentres": {
+            "DEMAND": given.fromChildOutput("importtable", "PLACES"),
+            **{name: given.fromStaticValue(value) for name, value in EASY.items()},
+        },
+    }
+    for name, sources in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"relief:{name}")
+        child.setChildId(name)
+        for parameter, source in sources.items():
+            child.addParameterSources(parameter, [source])
+        child.setModelOutputs({"PLAN": result} if name == "locatecentres" else {})
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    (output,) = model.destinationParameterDefinitions()
+    parameters = {output.name(): str(tmp_path / "plan.gpkg")}
+    model.run(parameters, QgsProcessingContext(), Feedback(), {}, False)
+    assert [row["row"] for row in read_back(tmp_path / "plan.gpkg")] == [3, 4]
+
+
+@pytest.mark.parametrize(
+    "name", ["bare", "UPPER.GPKG", "UPPER.CSV", "two.dots.shp", "x" * 40 + ".xlsx"]
+)
+def test_any_file_name_can_be_written_twice(tmp_path, name):
+    for _ in range(2):
+        written = locate(ASSIGNMENTS=tmp_path / name)["ASSIGNMENTS"]
+    assert len(read_back(written)) == 3

@@ -9,10 +9,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...layers.compat import make_field
+from ...layers.log import cancellable
 from ...layers.names import is_code, is_name
 from ...layers.numbers import POINT, read_number
 from ...layers.table import Table, stored_type
-from ...layers.values import as_text, tidy_all
+from ...layers.values import as_text, tidy
 from ...network.log import some_of
 
 # What a number would not keep: 007, +509…, sixteen digits, 12E3, the last zero of 750479.10.
@@ -27,7 +28,7 @@ def with_numbers(table: Table, known: Mapping[str, Sequence[float]]) -> Table:
         if name in known:
             fields[k], columns[k] = make_field(name, float), known[name]
         elif any(isinstance(value, str) for value in columns[k]):
-            columns[k] = [value or None for value in tidy_all(list(map(as_text, columns[k])))]
+            columns[k] = [tidy(as_text(v)) or None for v in cancellable(columns[k], table.log)]
             if table.names.count(name) == 1 and _holds_numbers(table, name):
                 numbers = [None if n is None or math.isnan(n) else n for n in table.parsed(name)]
                 kind = stored_type(numbers)
@@ -42,7 +43,7 @@ def _holds_numbers(table: Table, name: str) -> bool:
     distinct = set(texts) - {""}
     if is_code(name) or is_name(name) or any(map(_LIKE_AN_ID.fullmatch, distinct)):
         return False
-    words = {text for text in distinct if read_number(text, POINT) is None}
+    words = {text for text in cancellable(distinct, table.log) if not _is_number(text)}
     if words and 2 * len(words) < len(distinct):
         found = [f'{table.where(row)}: "{text}"' for row, text in enumerate(texts) if text in words]
         table.log.warn(
@@ -50,6 +51,10 @@ def _holds_numbers(table: Table, name: str) -> bool:
             f"({some_of(found, 3)}). Correct those before using it as a number."
         )
     return bool(distinct) and not words
+
+
+def _is_number(text: str) -> bool:
+    return read_number(text, POINT) is not None
 
 
 def _warn_of_repeated_ids(table: Table) -> None:
