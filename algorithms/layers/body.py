@@ -43,7 +43,7 @@ class Body:
 
 def summary(cells: Iterable[object]) -> str:
     """The start of a row, by which the analyst knows it."""
-    text = ", ".join(filter(None, (" ".join(as_text(cell).split()) for cell in cells)))
+    text = " | ".join(filter(None, (" ".join(as_text(cell).split()) for cell in cells)))
     return text if len(text) <= 70 else text[:69] + "…"
 
 

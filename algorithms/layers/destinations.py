@@ -14,6 +14,7 @@ from qgis.core import QgsDataSourceUri, QgsVectorFileWriter, QgsVectorLayer
 from .log import LayerError
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj")
+_NOT_FILES = ("memory:", "postgres:", "postgis:", "mssql:", "oracle:", "hana:")
 _WORKBOOKS = (".xlsx", ".ods")
 _HOLD_MANY = (".gpkg", ".sqlite", *_WORKBOOKS)
 
@@ -26,7 +27,7 @@ class Destination:
     @classmethod
     def of_layer(cls, text: str, default_suffix: str) -> Destination | None:
         """Read a destination as QGIS will. None for memory and for database servers."""
-        if text == "TEMPORARY_OUTPUT" or text.startswith(("memory:", "postgres:", "postgis:")):
+        if text == "TEMPORARY_OUTPUT" or text.startswith(_NOT_FILES):
             return None
         if text.startswith(("ogr:", "spatialite:")):
             text = text.partition(":")[2]
@@ -36,6 +37,8 @@ class Destination:
         if "|" in text:
             file = text.partition("|")[0]
             raise LayerError(f'"{text}" is not a destination. Write {_table_form(file, "result")}.')
+        if ":" in os.path.splitdrive(text)[1]:  # QGIS takes what is before it for a provider
+            raise LayerError(f'QGIS cannot write to "{text}". Choose a path without a colon.')
         if not QgsVectorFileWriter.driverForExtension(Path(text).suffix.lower().lstrip(".")):
             text += f".{default_suffix}"
         return cls(Path(text))

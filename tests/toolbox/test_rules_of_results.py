@@ -3,22 +3,26 @@
 import csv
 import json
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
     QgsVectorLayer,
 )
 
 from relief_planner.algorithms.layers.destinations import tables_in
 from support.files import contents, read_back, save, table_of
 from support.layers import points, write_csv
-from support.toolbox import Feedback, qgis_process, refusal, run
+from support.toolbox import Feedback, Outcome, qgis_process, refusal, run
 
 THREE = {"007": (0, 0), "b": (3, 0), "c": (3, 4)}
 HOSTILE = ["=SUM(A1)", "+1+1", "-2+3", "@home", "<script>", 'O\'Neil "camp"', "$x^2$", "'=kept"]
@@ -162,6 +166,10 @@ def test_a_folder_that_is_missing_is_named(tmp_path):
     assert "cannot be written" in refused(CENTRES=tmp_path / "nowhere" / "c.gpkg")
 
 
+def test_a_colon_in_a_path_is_named(tmp_path):
+    assert "without a colon" in refused(CENTRES=tmp_path / "plan 10:30.gpkg")
+
+
 def test_a_failed_run_puts_back_what_it_replaced(tmp_path):
     base = save(points("old", THREE), tmp_path / "base.gpkg", "centres")
     shapefile = save(points("old", THREE), tmp_path / "a.shp")
@@ -278,3 +286,18 @@ def test_any_file_name_can_be_written_twice(tmp_path, name):
     for _ in range(2):
         written = locate(ASSIGNMENTS=tmp_path / name)["ASSIGNMENTS"]
     assert len(read_back(written)) == 3
+
+
+def test_a_run_on_a_worker_thread_hands_back_a_styled_layer(tmp_path):
+    """In the steps that the desktop takes."""
+    file = write_csv(tmp_path / "camps.csv", [("lon", "lat"), (33, 1), (33.1, 1)])
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("relief:locatecentres")
+    context, feedback = QgsProcessingContext(), Feedback()
+    loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+    parameters = {"DEMAND": str(file), "CENTRES": loaded, **EASY}
+    assert algorithm.prepare(parameters, context, feedback)
+    with ThreadPoolExecutor() as pool:
+        values = pool.submit(algorithm.runPrepared, parameters, context, feedback).result()
+    algorithm.postProcess(context, feedback)
+    layer = Outcome(values, context, feedback).layer("CENTRES")
+    assert (layer.featureCount(), layer.renderer().type()) == (1, "categorizedSymbol")
