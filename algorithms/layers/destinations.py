@@ -14,7 +14,9 @@ from qgis.core import QgsDataSourceUri, QgsVectorFileWriter, QgsVectorLayer
 from .log import LayerError
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj")
-_HOLD_MANY = (".gpkg", ".sqlite", ".xlsx", ".ods")
+_NOT_FILES = ("memory:", "postgres:", "postgis:", "mssql:", "oracle:", "hana:")
+_WORKBOOKS = (".xlsx", ".ods")
+_HOLD_MANY = (".gpkg", ".sqlite", *_WORKBOOKS)
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Destination:
     @classmethod
     def of_layer(cls, text: str, default_suffix: str) -> Destination | None:
         """Read a destination as QGIS will. None for memory and for database servers."""
-        if text == "TEMPORARY_OUTPUT" or text.startswith(("memory:", "postgres:", "postgis:")):
+        if text == "TEMPORARY_OUTPUT" or text.startswith(_NOT_FILES):
             return None
         if text.startswith(("ogr:", "spatialite:")):
             text = text.partition(":")[2]
@@ -35,6 +37,8 @@ class Destination:
         if "|" in text:
             file = text.partition("|")[0]
             raise LayerError(f'"{text}" is not a destination. Write {_table_form(file, "result")}.')
+        if ":" in os.path.splitdrive(text)[1]:  # QGIS takes what is before it for a provider
+            raise LayerError(f'QGIS cannot write to "{text}". Choose a path without a colon.')
         if not QgsVectorFileWriter.driverForExtension(Path(text).suffix.lower().lstrip(".")):
             text += f".{default_suffix}"
         return cls(Path(text))
@@ -64,7 +68,7 @@ def check_destinations(
         path = result.path
         own_table = _table_form(str(path.with_suffix(".gpkg")), name.lower())
         for source, stored in inputs:
-            if result.overlaps(_with_table_named(stored)):
+            if result.overlaps(stored) and result.overlaps(_with_table_named(stored)):
                 raise LayerError(
                     f'{name} would overwrite "{path}", which is the input {source}. Choose another '
                     f"file, or a new table of a GeoPackage: {own_table}"
@@ -75,6 +79,12 @@ def check_destinations(
                     f'{other} and {name} would both be written to "{path}". Give each a file, or '
                     f"a table of one GeoPackage: {own_table}"
                 )
+        if result.table and path.suffix.lower() in _WORKBOOKS:
+            raise LayerError(
+                f'{name}: a sheet cannot be added to "{path}", because GDAL would drop the '
+                "formulas "
+                f"and formats of its other sheets. Choose a file of its own, or {own_table}"
+            )
         others = [table for table in tables_in(path) if table.lower() != path.stem.lower()]
         if others and not result.table:
             raise LayerError(

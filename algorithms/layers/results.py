@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Union
 
 import numpy as np
@@ -15,13 +15,16 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsField,
     QgsGeometry,
+    QgsPointXY,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from .compat import make_field
+from .compat import is_nested, make_field
 from .places import Places
 from .source import wgs84
+from .table import Table
+from .values import as_text
 
 # An array of floats (NULL where not finite) or of integers, or else text (NULL where empty).
 Column = Union[NDArray[Any], Sequence[str]]
@@ -45,15 +48,17 @@ def table_result(columns: Mapping[str, Column]) -> Result:
     return Result(_fields(columns), _rows(columns), _count(columns))
 
 
-def place_result(
-    places: Places, rows: NDArray[np.intp], columns: Mapping[str, Column], style: Style
-) -> Result:
-    """A feature for each of `rows`, with that place's own geometry and attributes."""
+def row_result(table: Table, rows: NDArray[np.intp], columns: Mapping[str, Column]) -> Result:
+    """Our columns, followed by the attributes of each of `rows`."""
     fields = _fields(columns)
     taken = {*_RESERVED, *(name.lower() for name in columns)}
-    wanted = {name.lower() for name in places.table.names}
-    for original in places.table.fields:
+    wanted = {name.lower() for name in table.names}
+    attributes = list(table.columns)
+    for k, original in enumerate(table.fields):
         copy = QgsField(original)
+        if is_nested(original):  # which most formats cannot hold
+            copy = make_field(original.name(), str)
+            attributes[k] = [as_text(value) or None for value in attributes[k]]
         numbered = (f"{original.name()[:8]}_{number}" for number in itertools.count(2))
         if original.name().lower() in taken:
             copy.setName(next(name for name in numbered if name.lower() not in taken | wanted))
@@ -62,12 +67,23 @@ def place_result(
         taken.add(copy.name().lower())
         fields.append(copy)
     values = (
-        [*ours, *(column[row] for column in places.table.columns)]
+        [*ours, *(column[row] for column in attributes)]
         for ours, row in zip(_rows(columns), rows.tolist())
     )
-    shape_type = _common_type(places.table.geometries)
+    return Result(fields, values, len(rows))
+
+
+def place_result(
+    places: Places, rows: NDArray[np.intp], columns: Mapping[str, Column], style: Style
+) -> Result:
+    """A feature for each of `rows`, with that place's own geometry and attributes."""
+    kind, crs = _common_type(places.table.geometries), places.crs
     shapes = (places.table.geometries[row] for row in rows.tolist())
-    return Result(fields, values, len(rows), shape_type, shapes, places.crs, style)
+    if kind is None:  # most formats hold one kind of geometry, so a mixture becomes its points
+        kind, crs = QgsWkbTypes.Type.Point, wgs84()
+        shapes = (QgsGeometry.fromPointXY(QgsPointXY(*at)) for at in places.lonlat[rows].tolist())
+    result = row_result(places.table, rows, columns)
+    return replace(result, shape_type=kind, shapes=shapes, shapes_crs=crs, style=style)
 
 
 def line_result(
@@ -133,10 +149,14 @@ def _geometry(wkb: bytes) -> QgsGeometry:
 
 
 def _common_type(shapes: Sequence[QgsGeometry]) -> Any:
+    """The type of layer that holds all of these, or None."""
     types = {shape.wkbType() for shape in shapes}
-    if len(types) > 1:
-        types = {QgsWkbTypes.multiType(kind) for kind in types}
-    return types.pop() if len(types) == 1 else QgsWkbTypes.Type.Unknown
+    for widen in (QgsWkbTypes.flatType, QgsWkbTypes.multiType, QgsWkbTypes.curveType):
+        if len(types) > 1:
+            types = set(map(widen, types))
+    kind = types.pop()
+    collection = QgsWkbTypes.flatType(kind) == QgsWkbTypes.Type.GeometryCollection
+    return None if types or collection else kind
 
 
 def _cut_at_antimeridian(line: NDArray[np.float64]) -> Iterator[Any]:
