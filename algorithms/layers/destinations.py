@@ -82,8 +82,8 @@ def check_destinations(
         if result.table and path.suffix.lower() in _WORKBOOKS:
             raise LayerError(
                 f'{name}: a sheet cannot be added to "{path}", because GDAL would drop the '
-                "formulas "
-                f"and formats of its other sheets. Choose a file of its own, or {own_table}"
+                "formulas and formats of its other sheets. Choose a file of its own, or "
+                + own_table
             )
         others = [table for table in tables_in(path) if table.lower() != path.stem.lower()]
         if others and not result.table:

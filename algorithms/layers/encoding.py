@@ -87,8 +87,7 @@ def _guess(data: bytes, name: str, log: Log) -> str:
     examples = zip(range(3), re.finditer(r"\b\w*[^\0-\x7f]\w*", text))
     log.warn(
         f'Layer "{name}" is not plain UTF-8, and was read as {encoding}. Check that these are '
-        "spelt "
-        f"right: {', '.join(word[0] for _, word in examples)}. If not, save the file as "
+        f"spelt right: {', '.join(word[0] for _, word in examples)}. If not, save the file as "
         '"CSV UTF-8", or give its ENCODING to "Import table".'
     )
     return text

@@ -29,6 +29,7 @@ class Places:
     ids: list[str]
     names: list[str]  # "" where there is none
     has_own_ids: bool  # False: feature ids stand in, and those differ between formats
+    doubtful: Sequence[int] = ()  # places whose position looks like a slip
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -58,10 +59,12 @@ def read_places(
     name_field: str | None,
     beside: Places | None = None,
     keep_strays: bool = False,
+    bounded: bool = False,
 ) -> Places:
     """`role` ("site", "demand", …) names the id column that our own results use.
 
     `beside` is another layer of the same run, near which these places are expected.
+    `bounded` says that the roads are given, so that a stray can stay, as merely unreachable.
     """
     table = Table.read(source, log, of_places=True)
     if not table.features:
@@ -76,12 +79,13 @@ def read_places(
     own_name = "place_name" if role == "demand" else f"{role}_name"
     name_field = name_field or table.find(own_name) or name_column(table)
     labels = Labels(table, id_field, name_field)
-    rows = _usable(table, positions, labels, log, role, beside, keep_strays)
+    rows, slips = _usable(table, positions, labels, log, role, beside, keep_strays, bounded)
     if len(rows) < len(table.features):
         table = table.select(rows)
     names = table.texts(name_field) if name_field else [""] * len(rows)
     ids = _ids(table, id_field, role)
-    return Places(table, crs, positions.lonlat[rows], ids, names, id_field is not None)
+    doubtful = [place for place, row in enumerate(rows) if row in slips]
+    return Places(table, crs, positions.lonlat[rows], ids, names, id_field is not None, doubtful)
 
 
 def with_geometry(
@@ -146,8 +150,9 @@ def _usable(
     role: str,
     beside: Places | None,
     keep_strays: bool,
-) -> list[int]:
-    """The rows that take part. All others are named, and so are those that are merely remote."""
+    bounded: bool,
+) -> tuple[list[int], set[int]]:
+    """The rows that take part, and those that look like slips. Every doubt is named."""
     rows, strays = positions.located, dict(positions.strays)
     if lost := sorted(set(range(len(table.features))) - set(rows) - set(strays)):
         log.leave_out(f'Features of "{table.name}" with no position', list(map(label, lost)))
@@ -159,26 +164,28 @@ def _usable(
         if np.isnan(positions.lonlat[row, 0])
         or (not keep_strays and (stray.certain or (stray.slip is Slip.FAR and role in _IN_NEED)))
     }
+    dropped = slips - set(rows) if bounded and role != "site" else slips
     if slips:
+        fate = "are left out" if dropped == slips else "are unreachable unless a road is near"
         log.warn(
-            f'Layer "{table.name}": {_listed(sorted(slips), strays, label)}. Such places are left '
-            "out. Correct their positions, or turn on KEEP_REMOTE if they are right."
+            f'Layer "{table.name}": {_listed(sorted(slips), strays, label)}. Such places {fate}. '
+            "Correct their positions, or turn on KEEP_REMOTE if they are right."
         )
-        names = list(map(label, sorted(slips)))
+    if dropped:
+        names = list(map(label, sorted(dropped)))
         log.leave_out(f'Features of "{table.name}" with a doubtful position', names)
     if kept := sorted(set(strays) - slips):
         log.warn(
             f'Layer "{table.name}": {_listed(kept, strays, label)}. Such places take part, so '
             "check that their positions are right."
         )
-    usable = [row for row in rows if row not in slips]
-    if not usable:
+    if slips.issuperset(rows):
         raise LayerError(
             f'Layer "{table.name}" has no usable position: '
             f"{_listed(sorted(slips), strays, label, 3)}. "
             "Correct the positions, or turn on KEEP_REMOTE if they are right."
         )
-    return usable
+    return [row for row in rows if row not in dropped], slips
 
 
 def _out_of_step(table: Table, positions: Positions, beside: Places, log: Log) -> dict[int, Stray]:

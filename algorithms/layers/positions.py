@@ -77,8 +77,7 @@ def locate(
             row = int(swapped.argmax())
             raise LayerError(
                 f'Layer "{table.name}" has latitude and longitude swapped: {table.where(row)} has '
-                "a "
-                f"latitude of {xy[row, 1]:g}. Exchange the names of the two columns, or use "
+                f"a latitude of {xy[row, 1]:g}. Exchange the names of the two columns, or use "
                 '"Swap X and Y coordinates".'
             )
         for row in np.flatnonzero(swapped).tolist():

@@ -59,7 +59,7 @@ def open_workbook(path: Path, name: str, log: Log) -> Iterator[list[Page]]:
         with _through_gdal(path, name, log) as pages:
             yield pages
         return
-    import openpyxl  # type: ignore[import-untyped, unused-ignore]
+    import openpyxl
 
     data = _Cancellable(path.read_bytes(), log)
     with _reading(name, log), warnings.catch_warnings():

@@ -15,6 +15,10 @@ def catchments(lonlat: FloatArray, centre: IntArray) -> dict[int, bytes]:
 
     The outline stays near the places, so that it claims no ground about which nothing is known.
     """
+    if not (centre >= 0).any():
+        return {}
+    near = Box.around(lonlat[centre >= 0]).grown(50).holds(lonlat)
+    lonlat, centre = lonlat[near], centre[near]
     plane = Plane(lonlat)
     # Of several places on one spot, a served one stands for it.
     order = np.argsort(centre < 0, kind="stable")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +22,7 @@ class MatrixRows:
     to_ids: Sequence[str]
     minutes: FloatArray  # nan: unreachable
     km: FloatArray  # nan: not given
+    where: Callable[[int], str]  # how the analyst finds a row
 
 
 class MatrixTravel(Travel):
@@ -107,7 +108,7 @@ class MatrixTravel(Travel):
             raise RoadError(
                 f'The table "{self._rows.name}" gives two different times from '
                 f'"{self._rows.from_ids[first]}" to "{self._rows.to_ids[first]}" '
-                f"(rows {first + 1} and {second + 1}). Keep one of them."
+                f"({self._rows.where(first)}; {self._rows.where(second)}). Keep one of them."
             )
 
 

@@ -45,15 +45,12 @@ class CheckSetup(ReliefAlgorithm):
         yield declare.explained(wheels, "With it, no connection is used.")
         yield QgsProcessingOutputBoolean("READY", "Everything needed is there")
 
-    def processAlgorithm(
+    def perform(
         self,
         parameters: Mapping[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        if typo := self._unknown_parameter(parameters):
-            raise QgsProcessingException(typo)
-        feedback = feedback or QgsProcessingFeedback()
         # QGIS would take "no" for true.
         asked = self.parameterAsString(parameters, "INSTALL", context).lower() in (
             "true",

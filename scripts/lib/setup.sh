@@ -16,6 +16,15 @@ import importlib.util, sys
 sys.exit(not all(map(importlib.util.find_spec, ["qgis", "osgeo", "scipy", "ensurepip"])))'
 }
 
+# apt_install WHAT PACKAGE...
+apt_install() {
+    local as_root=(env DEBIAN_FRONTEND=noninteractive)
+    [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+    say "$1 is missing. Installing with apt-get: ${*:2}"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${@:2}"
+}
+
 install_qgis() {
     local packages=(qgis python3-qgis qgis-providers python3-venv python3-scipy python3-matplotlib
         fonts-dejavu-core)
@@ -24,11 +33,13 @@ install_qgis() {
         say "Install it, and set QGIS_PYTHON to its Python if that is not /usr/bin/python3."
         return 1
     fi
-    local as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
-    say "QGIS or a part of it is missing. Installing with apt-get: ${packages[*]}"
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}"
+    apt_install "QGIS or a part of it" "${packages[@]}"
+}
+
+# For the test in QGIS desktop, which is skipped where there is no apt-get.
+ensure_xvfb() {
+    if ! command -v apt-get >/dev/null || hash xvfb-run xauth 2>/dev/null; then return; fi
+    apt_install "A virtual screen" xvfb xauth
 }
 
 # install_libraries FILE: pip-installs a requirements file, once for each version of it.

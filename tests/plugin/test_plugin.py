@@ -11,13 +11,35 @@ from support.manual import pages
 from support.published import ROOT
 from support.toolbox import qgis_process
 
-START_UP = """
+IN_QGIS = """
 import sys
-from qgis.core import QgsApplication
+from qgis.core import *
 application = QgsApplication([], False)
 application.initQgis()
 sys.path.append(application.pkgDataPath() + "/python/plugins")
 import processing
+"""
+ON_ONE_WORKER = """
+import gc, time, relief_planner
+from qgis.PyQt.QtCore import QRunnable, QThreadPool
+plugin = relief_planner.classFactory(None)
+plugin.initProcessing()
+class Run(QRunnable):
+    def run(self):
+        algorithm = application.processingRegistry().createAlgorithmById("relief:traveltimes")
+        inputs = {"ORIGINS": "communities.csv", "OSM_FILE": "roads.osm"}
+        print(algorithm.run(inputs, QgsProcessingContext(), QgsProcessingFeedback())[1])
+pool = QThreadPool()
+pool.setMaxThreadCount(1)
+for _ in range(3):
+    pool.start(Run())
+    while pool.activeThreadCount():
+        time.sleep(0.05)
+    gc.collect()
+pool.waitForDone()
+application.exitQgis()
+"""
+START_UP = """
 before = set(sys.modules)
 import relief_planner
 plugin = relief_planner.classFactory(None)
@@ -35,9 +57,17 @@ def algorithms():
 
 
 def test_the_plugin_loads_and_unloads_with_no_heavy_import():
-    done = subprocess.run([sys.executable, "-c", START_UP], capture_output=True, text=True)
+    done = subprocess.run(
+        [sys.executable, "-c", IN_QGIS + START_UP], capture_output=True, text=True
+    )
     assert done.returncode == 0, done.stderr
     assert set(done.stdout.split()) - set(sys.stdlib_module_names) <= {"relief_planner", "qgis"}
+
+
+def test_a_worker_thread_survives_being_used_again(sample):
+    command = [sys.executable, "-c", IN_QGIS + ON_ONE_WORKER]
+    done = subprocess.run(command, cwd=sample, capture_output=True, text=True)
+    assert (done.returncode, done.stdout.split()) == (0, ["True"] * 3), done.stderr
 
 
 def test_the_metadata_has_what_the_plugin_repository_wants():

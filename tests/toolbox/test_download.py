@@ -126,9 +126,8 @@ def test_no_connection_ends_with_the_offer_of_a_file(monkeypatch, closed_port):
 
 def test_cancel_ends_a_download_that_hangs(overpass):
     class Impatient(Feedback):
-        def pushInfo(self, text):
-            if text.startswith("Downloading"):
-                self.cancel()
+        def isCanceled(self):
+            return bool(overpass.requests)
 
     overpass.faults = ["hang"]
     assert "Cancelled" in failure(feedback=Impatient())

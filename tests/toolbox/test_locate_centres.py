@@ -158,6 +158,14 @@ def test_a_cut_off_pocket_gets_a_centre_only_if_it_is_large_enough():
     assert "(MIN_POCKET), so they get no new centre: Dale, Cedar, Elm" in outcome.warnings
 
 
+@pytest.mark.parametrize("far", [(2000, 0), (-3673.543203, 0)])  # the second is at 0, 0
+def test_a_place_far_off_the_roads_is_unreachable_and_draws_no_centre(far):
+    places = points("places", [(0, 0), (2, 0), (10, 0), far], pop=[1, 3, 1, 90])
+    outcome = locate(DEMAND=places, COUNT=1)
+    assert (opened(outcome), outcome["UNSERVED"], statuses(outcome)[3]) == ("2", 90, "unreachable")
+    assert outcome.rows("CATCHMENTS")[0]["shape"].boundingBox().width() < 1
+
+
 def test_a_hamlet_with_a_way_out_but_none_in_does_not_use_up_the_centre():
     paths = [[(0, 0), (20, 0)], [(5, 0), (5, 3), (15, 3), (15, 0)]]
     question = {
@@ -214,6 +222,17 @@ def test_a_centre_has_one_colour_in_every_layer_and_the_unserved_stand_out():
         renderer.stopRender(context)
     assert {site: len(used) for site, used in colours.items()} == {"b": 1, "d": 1, None: 1}
     assert len(set.union(*colours.values())) == 3
+
+
+@pytest.mark.parametrize("form", ["{}", "ogr:dbname='{}' table=\"plan\" (geom)"])
+def test_a_geopackage_keeps_its_style_and_still_serves_as_an_input(tmp_path, form):
+    path = tmp_path / "plan.gpkg"
+    for count in (3, 2):
+        run("locatecentres", **valley(COUNT=count, CENTRES=form.format(path)))
+    layer = QgsVectorLayer(str(path))
+    assert [category.label() for category in layer.renderer().categories()] == ["Birch", "Dale"]
+    assert layer.labelsEnabled()
+    assert not locate(SITES=path, COUNT=1).warnings
 
 
 def test_the_report_has_the_answer_a_map_a_chart_and_what_was_assumed(tmp_path):

@@ -30,7 +30,7 @@ def barred_sites(
     """Names them in the log and the report. It is an error if no site is left."""
     existing = np.zeros(len(sites), bool) if existing is None else existing
     closing = [closure.shape for closure in journeys.closures.items if closure.factor == 0]
-    barred = np.zeros(len(sites), bool)
+    barred = np.isin(np.arange(len(sites)), sites.doubtful)
     for where, shapes in {"a closure": closing, "an area to avoid": avoided}.items():
         inside = inside_polygons(sites.lonlat, shapes)
         if new := [sites.label(site) for site in np.flatnonzero(inside & ~existing)]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import difflib
 import html
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -16,12 +17,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....plugin import threads
 from ...layers.sheet_paths import named_sheet
-from .parameters import advanced, switch
 
 if TYPE_CHECKING:
     from .delivery import Outputs
     from .inputs import Inputs
+
+_MANUAL = Path(__file__).resolve().parents[3] / "docs" / "algorithms"
 
 
 class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
@@ -67,14 +70,14 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
     def shortHelpString(self) -> str:
         return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.HELP)
 
+    def helpUrl(self) -> str:
+        return (_MANUAL / f"{self.ID}.md").as_uri()
+
     def createInstance(self) -> ReliefAlgorithm:
         return type(self)()
 
     def initAlgorithm(self, configuration: Mapping[str, Any] | None = None) -> None:
-        items = list(self.declare())
-        if any(item.name() == "STRAIGHT_LINE" for item in items):  # it travels between places
-            items += advanced(_keep_remote())
-        for item in items:
+        for item in self.declare():
             add = (
                 self.addOutput
                 if isinstance(item, QgsProcessingOutputDefinition)
@@ -108,14 +111,23 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
     ) -> dict[str, Any]:
         if typo := self._unknown_parameter(parameters):
             raise QgsProcessingException(typo)
+        threads.keep_state()
+        return self.perform(parameters, context, feedback or QgsProcessingFeedback())
+
+    def perform(
+        self,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
         try:
             from .run import run
 
-            return run(self, parameters, context, feedback or QgsProcessingFeedback())
+            return run(self, parameters, context, feedback)
         except ImportError as error:
             raise QgsProcessingException(
                 f"Relief Planner needs a Python library that is missing or too old ({error}). "
-                "Install those of its requirements.txt, as its README describes."
+                'Run "Check set-up" (relief:checksetup) with INSTALL turned on.'
             ) from None
 
     def _unknown_parameter(self, parameters: Mapping[str, Any]) -> str:
@@ -126,12 +138,3 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
                 (nearest,) = difflib.get_close_matches(name.upper(), known, 1, 0)
                 return f'There is no parameter "{name}". Did you mean {nearest}?'
         return ""
-
-
-def _keep_remote() -> Any:
-    return switch(
-        "KEEP_REMOTE",
-        "Keep places whose position looks like a slip",
-        "Otherwise places at 0, 0 or with swapped coordinates, and lone communities over 500 km "
-        "from the others, are named and left out.",
-    )

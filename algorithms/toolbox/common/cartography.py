@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...network.arrays import FloatArray
+from ...network.geodesy import Box
 from ...network.road_travel import RoadTravel
 from ...network.travel import Travel
 from ...report.maps import SketchMap
@@ -31,6 +32,10 @@ def colours_apart(lonlat: FloatArray) -> list[str]:
 
 
 def map_with_roads(subject: FloatArray, travel: Travel) -> SketchMap:
+    """Framed on the subject, less any of it that is far from the roads."""
+    if isinstance(travel, RoadTravel):
+        near = Box.around(travel.pieces.lonlat).grown(50).holds(subject)
+        subject = subject[near] if near.any() else subject
     sketch = SketchMap(subject)
     if isinstance(travel, RoadTravel):
         pieces = travel.pieces

@@ -15,6 +15,7 @@ from ...layers.locks import sole_writer
 from ...layers.log import LayerError
 from ...layers.results import Result
 from ...layers.rollback import replacing
+from ...layers.stored_styles import store_style
 from ...layers.styles import style_on_load
 from ...layers.writing import write_result
 from ...report.page import Report, render
@@ -79,6 +80,9 @@ class Delivery:
                     self._report.write_text(page, encoding="utf-8")
                     written["REPORT"] = str(self._report)
                 journal.check()
+                for name, result in results.items():
+                    if (where := self._layers[name]) and not store_style(result, where):
+                        raise OSError(f"the style of {name} could not be saved")
         except BaseException as error:
             inputs.context.setLayersToLoadOnCompletion(loading)
             if isinstance(error, OSError):

@@ -129,6 +129,7 @@ class Inputs:
             beside=self._first_places,
             # With a table of times, positions only draw the map.
             keep_strays=self.switch("KEEP_REMOTE") or self.given("MATRIX"),
+            bounded=self.given("ROADS") or self.given("OSM_FILE"),
         )
         self._first_places = self._first_places or places
         self.adopt_crs(places.crs)

@@ -215,6 +215,12 @@ def travel() -> Iterator[Any]:
         ),
         switch("STRAIGHT_LINE", "Instead of roads: straight lines", "At the default speed."),
         switch(
+            "KEEP_REMOTE",
+            "Trust positions that look like a slip",
+            "Otherwise places at 0, 0 or with swapped coordinates, and lone communities over 500 "
+            "km from the others, are named and sway no plan.",
+        ),
+        switch(
             "DOWNLOAD",
             "Download roads when no source is given",
             "From OpenStreetMap. Only the area is sent, and the roads are kept for the next run.",

@@ -73,8 +73,8 @@ def _speed_rules(inputs: Inputs) -> SpeedRules:
     table.refuse("speed_kph", np.isnan(speeds).tolist(), "are empty", "Give km/h, or 0 to close.")
     surfaces = table.texts("surface") if table.find("surface") else [""] * len(speeds)
     overrides: dict[tuple[str, str], float] = {}
-    for feature, highway, surface, kph in zip(
-        table.features, table.texts("highway"), surfaces, speeds.tolist()
+    for number, (highway, surface, kph) in enumerate(
+        zip(table.texts("highway"), surfaces, speeds.tolist())
     ):
         row = highway.strip().lower(), surface.strip().lower()
         if not any(row) or overrides.setdefault(row, kph) != kph:
@@ -84,7 +84,7 @@ def _speed_rules(inputs: Inputs) -> SpeedRules:
                 else "names no highway or surface"
             )
             raise LayerError(
-                f'Layer "{table.name}", feature {feature} {fault}. Correct or remove it.'
+                f'Layer "{table.name}", {table.where(number)}: it {fault}. Correct or remove it.'
             )
     inputs.journal.assume(
         f'The table "{table.name}" overrides the usual speeds, in {len(overrides)} rows.'

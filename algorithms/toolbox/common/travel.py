@@ -114,4 +114,4 @@ def _matrix_rows(inputs: Inputs, source: Source, layers: Sequence[Places]) -> Ma
         table.numbers("minutes"),
     )
     km = table.numbers("km") if table.find("km") else np.full(len(minutes), np.nan)
-    return MatrixRows(table.name, from_ids, to_ids, minutes, km)
+    return MatrixRows(table.name, from_ids, to_ids, minutes, km, table.where)

@@ -16,7 +16,7 @@ from ...layers.results import (
     polygon_result,
     table_result,
 )
-from ...layers.styles import Category, Look, categorised
+from ...layers.styles import Category, Look, categorised, widened
 from ...models.siting import Outcome
 from ...network.arrays import FloatArray, IntArray
 from ...network.catchments import catchments
@@ -55,12 +55,16 @@ class SitingLayers:
 
     def routes(self) -> Result:
         answers = self.outlook.answers
+        load = np.concatenate([answer.weight[answer.plan.served] for answer in answers])
+        style = categorised("site_id", self._by_centre(Look("")))
         return line_result(
             [line for answer in answers for line in answer.routes.lines],
             self._by_scenario(
                 [_pairs(a, np.flatnonzero(a.plan.served), a.routes.km) for a in answers]
             ),
-            categorised("site_id", self._by_centre(Look(""))),
+            widened(style, "load", load.max(initial=0))
+            if self.outlook.question.weight_field
+            else style,
         )
 
     def catchments(self) -> Result:
@@ -112,6 +116,7 @@ def _pairs(answer: Answer, rows: IntArray, km: FloatArray) -> dict[str, Column]:
         "minutes": answer.minutes[rows],
         "km": km,
         "share": answer.plan.share[rows],
+        "load": answer.weight[rows],
     }
 
 

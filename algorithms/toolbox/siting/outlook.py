@@ -40,7 +40,9 @@ def solve(
             Answer(replace(question, problem=scenario, travel=travel), own, name)
             for scenario, travel, own, name in each
         ]
-        return Outlook(question, answers, plan.proof, outlook(plan.ignoring) if plan.ignoring else None)
+        return Outlook(
+            question, answers, plan.proof, outlook(plan.ignoring) if plan.ignoring else None
+        )
 
     return outlook(locate_for_scenarios(problem, limits=limits, progress=progress, ignoring=blind))
 

@@ -95,6 +95,7 @@ def read_question(inputs: Inputs, count: int) -> Question:
         certain = itertools.compress(journeys.closures.items, scenarios.certain)
         closing = [closure.shape for closure in certain if closure.factor == 0]
         barred_anyway = inside_polygons(sites.lonlat, [*avoided, *closing])
+        barred_anyway[list(sites.doubtful)] = True
 
     def minutes_by(travel: Travel, done: int) -> FloatArray:
         journal.step("Finding the quickest ways", until=20 + 15 * (done + 1) / (len(damaged) + 1))
