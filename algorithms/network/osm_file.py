@@ -11,6 +11,7 @@ from .roads import Roads
 from .speeds import SpeedRules
 
 _FORMATS = {".osm": "osm", ".xml": "osm", ".gz": "osm.gz", ".bz2": "osm.bz2", ".pbf": "pbf"}
+_MOST_MB = {".pbf": 1000, ".gz": 1500, ".bz2": 1500, ".graphml": 1000}
 
 
 def read_osm_file(path: Path, rules: SpeedRules, log: Log) -> Roads:
@@ -18,6 +19,11 @@ def read_osm_file(path: Path, rules: SpeedRules, log: Log) -> Roads:
     source, suffix = f'The road file "{path.name}"', path.suffix.lower()
     if not path.is_file():
         raise RoadError(f'OSM_FILE: there is no file "{path}". Check the path.')
+    if (megabytes := path.stat().st_size / 1e6) > (most := _MOST_MB.get(suffix, 5000)):
+        raise RoadError(
+            f"{source} holds {megabytes:,.0f} MB, and at most {most:,} MB of that format fit in "
+            "memory. Fetch an extract of just the affected region."
+        )
     if suffix == ".graphml":
         from .graphml import read_graphml
 

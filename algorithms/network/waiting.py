@@ -26,9 +26,12 @@ def wait_for(work: Callable[[], T], log: Log, *, seconds: float = float("inf")) 
     worker = threading.Thread(target=run, daemon=True)
     worker.start()
     deadline = time.monotonic() + seconds
-    while not outcome.done():
-        log.check()
-        if time.monotonic() > deadline:
-            raise TimeoutError
-        worker.join(0.05)
+    try:
+        while not outcome.done():
+            log.check()
+            if time.monotonic() > deadline:
+                raise TimeoutError
+            worker.join(0.05)
+    finally:
+        worker.join(0.5)  # work that sees the cancel itself gets time to tidy up
     return outcome.result()

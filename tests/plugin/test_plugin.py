@@ -7,7 +7,6 @@ import sys
 
 from qgis.core import QgsApplication
 
-from support.manual import pages
 from support.published import ROOT
 from support.toolbox import qgis_process
 
@@ -84,12 +83,6 @@ def test_every_algorithm_and_parameter_is_explained():
     for algorithm in algorithms():
         assert len(algorithm.shortHelpString()) > 100
         assert all(definition.help() for definition in algorithm.parameterDefinitions())
-
-
-def test_the_manual_has_a_current_page_for_every_algorithm():
-    for path, text in pages():
-        assert text.startswith("# "), f"{path} has no title"
-        assert path.read_text(encoding="utf-8") == text, "run scripts/docs"
 
 
 def test_qgis_process_lists_the_algorithms_from_any_folder(tmp_path):

@@ -12,7 +12,7 @@ import processing
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QDockWidget, QPushButton
 
 FOLDER, iface, seen = Path(os.environ["RELIEF_DESKTOP_TEST"]), qgis.utils.iface, {}
 
@@ -82,6 +82,8 @@ def use():
     }
     for title in ("Communities", "Candidate sites"):
         project.layerTreeRoot().findLayer(layer[title]).setItemVisibilityChecked(False)
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
     iface.layerTreeView().collapseAllNodes()
     photograph(iface.mainWindow(), "map")
 

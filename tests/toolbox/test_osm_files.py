@@ -68,6 +68,13 @@ def test_every_format_gives_the_same_times_and_a_damaged_file_a_message(sample, 
         assert file.name in refusal("traveltimes", "TIMES", ORIGINS=places, OSM_FILE=file)
 
 
+def test_a_file_too_large_for_memory_is_refused_unread(tmp_path):
+    with (tmp_path / "planet.osm.pbf").open("wb") as file:
+        file.truncate(1_100_000_000)
+    message = refusal("buildnetwork", "NETWORK", OSM_FILE=tmp_path / "planet.osm.pbf")
+    assert "1,100 MB, and at most 1,000 MB" in message
+
+
 def test_a_ferry_takes_its_tagged_time_and_is_boarded_only_at_its_ends(tmp_path):
     nodes = {1: (0, 0), 2: (3, 0), 3: (13, 0), 4: (23, 0), 5: (26, 0)}
     road = {"highway": "primary", "maxspeed": "60"}

@@ -253,6 +253,12 @@ def test_the_source_of_travel_must_be_one_and_closures_need_roads(overpass):
     assert not overpass.requests
 
 
+def test_too_many_pairs_are_refused_before_any_road_is_fetched(overpass):
+    places = points("places", np.random.default_rng(0).random((4500, 2)).tolist())
+    assert "4,500 × 4,500 places is more than" in refusal("traveltimes", "TIMES", ORIGINS=places)
+    assert not overpass.requests
+
+
 def test_the_report_gives_the_answer_and_credits_openstreetmap(sample, tmp_path):
     places = sample / "communities.csv"
     page = run(

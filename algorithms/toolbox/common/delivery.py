@@ -18,6 +18,7 @@ from ...layers.rollback import replacing
 from ...layers.stored_styles import store_style
 from ...layers.styles import style_on_load
 from ...layers.writing import write_result
+from ...network.waiting import wait_for
 from ...report.page import Report, render
 from .inputs import Inputs
 
@@ -63,8 +64,11 @@ class Delivery:
     def write(self, outputs: Outputs) -> dict[str, Any]:
         inputs, journal = self._inputs, self._inputs.journal
         journal.step("Preparing the results", until=92)
-        results = {name: outputs.layers[name]() for name in self._layers}
-        page = render(outputs.report(), journal.notes) if self._report and outputs.report else ""
+        # Drawing a large map or joining polygons cannot be interrupted.
+        results = {name: wait_for(outputs.layers[name], journal) for name in self._layers}
+        page, report = "", outputs.report
+        if self._report and report:
+            page = wait_for(lambda: render(report(), journal.notes), journal)
         journal.step("Writing the results", until=100)
         written: dict[str, Any] = {}
         loading = inputs.context.layersToLoadOnCompletion()

@@ -31,10 +31,12 @@ class Journeys:
     closures: Closures
 
 
-def refuse_too_many_pairs(first: Places, second: Places, remedy: str) -> None:
-    if len(first) * len(second) > MOST_PAIRS:
+def refuse_too_many_pairs(
+    first: Places, second: Places, remedy: str, *, most: int = MOST_PAIRS
+) -> None:
+    if len(first) * len(second) > most:
         raise ParameterError(
-            f"{len(first):,} × {len(second):,} places is more than the {MOST_PAIRS:,} pairs that "
+            f"{len(first):,} × {len(second):,} places is more than the {most:,} pairs that "
             f"fit in memory. {remedy}"
         )
 

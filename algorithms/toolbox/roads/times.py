@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...layers.limits import MOST_ROWS
 from ...layers.places import Places
 from ...layers.results import Column, Result, line_result, pick, table_result
 from ...layers.styles import Look, plain
@@ -31,7 +32,9 @@ def travel_times(inputs: Inputs) -> Outputs:
         destinations = inputs.places("DESTINATIONS", "DESTINATION")
     else:
         inputs.warn_of_unused(("DESTINATION_ID", "DESTINATION_NAME"), "without DESTINATIONS")
-    refuse_too_many_pairs(origins, destinations, "Work through the origins in batches.")
+    refuse_too_many_pairs(
+        origins, destinations, "Work through the origins in batches.", most=MOST_ROWS
+    )
     max_minutes = inputs.number("MAX_MINUTES")
     journeys = open_travel(inputs, [origins, destinations])
     journal.step("Finding the quickest ways", until=80)
