@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 
 from .arrays import BoolArray, FloatArray, IntArray
 from .closures import POINT_REACH_METRES, Closure, Zones
@@ -62,12 +61,18 @@ def assess_damage(
     closure = zones.closure[zone]
     factors = np.array([item.factor for item in closures])
     on_bridge = np.array([road.bridge for road in roads.lines])[pieces.line[piece]]
-    spared = on_bridge & zones.from_polygon[zone] & keep_bridges
+    spared = on_bridge & (zones.dimension[zone] == 2) & keep_bridges
+    slowed_spot = (zones.dimension[zone] == 0) & (factors[closure] > 0) & (factors[closure] < 1)
+    acts = ~spared & ~slowed_spot & (factors[closure] < 1)
+    # Two parts of one closure may overlap.
+    acting, affected = np.divmod(
+        np.unique(closure[acts] * len(pieces.km) + piece[acts]), len(pieces.km)
+    )
     factor = np.ones(len(pieces.km))
-    np.minimum.at(factor, piece[~spared], factors[closure[~spared]])
+    np.minimum.at(factor, affected, factors[acting])
 
     still_open = piece[spared & (factors[closure] < 1)]
-    closed_lines = pieces.line[factor == 0]
+    closed_lines = set(pieces.line[factor == 0].tolist())
     lines, first = np.unique(pieces.line[still_open], return_index=True)
     bridges = [
         SparedBridge(roads.lines[line].name, roads.lines[line].id, *pieces.lonlat[node].tolist())
@@ -90,10 +95,9 @@ def assess_damage(
             f"{POINT_REACH_METRES:g} m of one): {some_of(idle)}. If that is unexpected, check the "
             "layer and its CRS."
         )
-    spots = np.unique(zones.closure[~zones.from_polygon & (shapely.area(zones.areas) < 0.1)])
-    if slowed := [closures[k].label for k in np.intersect1d(spots, closure) if 0 < factors[k] < 1]:
+    if slowed := [closures[k].label for k in np.unique(closure[slowed_spot])]:
         log.warn(
             f"A point has no length, so slowing it adds no time: {some_of(slowed)}. "
             "Draw a line or a polygon over the slow stretch."
         )
-    return Damage(factor, bridges, piece[~spared], closure[~spared], factors[closure[~spared]])
+    return Damage(factor, bridges, affected, acting, factors[acting])

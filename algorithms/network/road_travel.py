@@ -58,9 +58,9 @@ class RoadTravel(Travel):
         self._describe(entrances, options, log)
         log.check()
         cuts = entrances.segment, entrances.along
-        zones = Zones.on(segments, closures) if closures else None
+        zones = Zones.on(segments, closures, log) if closures else None
         if zones is not None:
-            segment, along = zones.crossings(segments)
+            segment, along = zones.crossings(segments, log)
             cuts = np.append(cuts[0], segment), np.append(cuts[1], along)
         self.pieces, nodes = segments.cut(*cuts)
         del segments

@@ -6,12 +6,16 @@ import math
 from collections import Counter
 
 import numpy as np
+import shapely
 
+from ...layers.places import read_places
 from ...layers.shapes import read_shapes
+from ...layers.source import Source
 from ...layers.table import Table, require_column
-from ...network.arrays import FloatArray
+from ...network.arrays import BoolArray, FloatArray
 from ...network.closures import Closure
 from .inputs import Inputs
+from .journal import Journal
 
 
 class Closures:
@@ -20,7 +24,7 @@ class Closures:
     def __init__(self, inputs: Inputs) -> None:
         journal = inputs.journal
         sources = inputs.sources("CLOSURES") + inputs.sources("MORE_CLOSURES")
-        layers = [read_shapes(source, journal) for source in sources]
+        layers = [_read(source, journal) for source in sources]
         self.tables = [table for table, _ in layers]
         shapes = [shape for _, drawn in layers for shape in drawn]
         for table in self.tables:
@@ -38,6 +42,17 @@ class Closures:
 
     def __len__(self) -> int:
         return len(self.items)
+
+    @property
+    def names(self) -> list[str]:
+        """Empty where there is none."""
+        named = any(table.find("name") for table in self.tables)
+        return self.texts("name") if named else [""] * len(self)
+
+    @property
+    def are_polygons(self) -> BoolArray:
+        shapes = (shape for table in self.tables for shape in table.geometries)
+        return np.array([shape.constGet().dimension() == 2 for shape in shapes], bool)
 
     def without(self, field: str) -> list[Table]:
         """The layers that lack this field. It is an error if all of them do."""
@@ -79,3 +94,11 @@ class Closures:
         return [
             own if layers_using[own] == 1 else label for (_, own), label in zip(rows, labels)
         ], labels
+
+
+def _read(source: Source, journal: Journal) -> tuple[Table, list[bytes]]:
+    """A spreadsheet of broken bridges is read as points."""
+    if source.has_geometry:
+        return read_shapes(source, journal)
+    spots = read_places(source, journal, role="closure", id_field=None, name_field=None)
+    return spots.table, shapely.to_wkb(shapely.points(spots.lonlat)).tolist()
