@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -25,6 +26,11 @@ class Arcs:
     km: FloatArray
     number: IntArray
 
+    @classmethod
+    def timed(cls, tail: IntArray, head: IntArray, minutes: FloatArray) -> Arcs:
+        """Where lengths do not matter."""
+        return cls(tail, head, minutes, np.zeros(len(tail)), np.arange(len(tail)))
+
     def select(self, keep: BoolArray | IntArray) -> Arcs:
         return Arcs(*(values[keep] for values in vars(self).values()))
 
@@ -35,6 +41,12 @@ class Arcs:
         """One arc for each pair of nodes, sorted by tail and then head."""
         return self.select(least_of_each(self.tail * nodes + self.head, self.minutes))
 
+    def matrix(self, nodes: int) -> Any:
+        """Of arcs sorted by tail. Built from its parts, it keeps arcs of zero minutes."""
+        offsets = np.searchsorted(self.tail, np.arange(nodes + 1)).astype(np.int32)
+        parts = (self.minutes, self.head.astype(np.int32), offsets)
+        return sparse.csr_matrix(parts, shape=(nodes, nodes))
+
 
 class Graph:
     """Paths between `terminals`. Arcs must be numbered from 0; paths are given in those numbers."""
@@ -44,7 +56,7 @@ class Graph:
         self._plain = len(arcs.number)
         fixed = np.zeros(nodes, bool)
         fixed[terminals] = True
-        arcs, self._halves = _bypass_minor_nodes(arcs, fixed, log)
+        arcs, self._halves = bypass_minor_nodes(arcs, fixed, log)
         kept = np.unique(np.concatenate([arcs.tail, arcs.head, terminals]))
         self._nodes = len(kept)
         self._renumbered = np.full(nodes, -1)
@@ -95,10 +107,7 @@ class Graph:
     def _trees(
         self, arcs: Arcs, roots: IntArray, max_minutes: float
     ) -> Iterator[tuple[int, FloatArray, IntArray]]:
-        # Built from its parts, the matrix keeps arcs of zero minutes.
-        offsets = np.searchsorted(arcs.tail, np.arange(self._nodes + 1)).astype(np.int32)
-        parts = (arcs.minutes, arcs.head.astype(np.int32), offsets)
-        matrix = sparse.csr_matrix(parts, shape=(self._nodes,) * 2)
+        matrix = arcs.matrix(self._nodes)
         batch = max(1, _NODES_PER_SEARCH // self._nodes)
         for first in range(0, len(roots), batch):
             self._log.check()
@@ -118,7 +127,7 @@ class Graph:
         return owner, numbers
 
 
-def _bypass_minor_nodes(arcs: Arcs, fixed: BoolArray, log: Log) -> tuple[Arcs, IntArray]:
+def bypass_minor_nodes(arcs: Arcs, fixed: BoolArray, log: Log) -> tuple[Arcs, IntArray]:
     """Remove bends, dead ends and forks. Returns the rest, and the two halves of each bypass."""
     nodes, next_number = len(fixed), len(arcs.number)
     arcs = arcs.select(arcs.tail != arcs.head).quickest(nodes)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -20,7 +21,8 @@ from .graph import Arcs, Graph
 from .junctions import connect
 from .log import Log, some_of
 from .roads import Roads
-from .travel import Routes, Stops, Times, Travel, straight_lines
+from .travel import Nearest, Routes, Stops, Times, Travel, straight_lines
+from .ways import Ways
 
 _SAME_SPOT_KM = 1e-4
 
@@ -44,6 +46,7 @@ class RoadTravel(Travel):
         options: RoadOptions,
         log: Log,
     ) -> None:
+        self.roads, self.options = roads, options
         sizes = [len(group.ids) for group in stops]
         self._first = dict(zip(stops, np.cumsum([0, *sizes]).tolist()))
         lonlat = np.concatenate([group.lonlat for group in stops])
@@ -75,15 +78,42 @@ class RoadTravel(Travel):
         self._leave = len(self.pieces.lonlat) + np.arange(len(lonlat))
         self._arrive = self._leave + len(lonlat)
         self._entrances, self._gates = entrances, nodes[: len(entrances.place)]
-        self._offroad_kph, self._log = options.offroad_kph, log
-        self._build_graph()
+        self._log = log
+
+    @property
+    def longest_walk_km(self) -> float:
+        return float(self._entrances.walk_km.max(initial=0))
 
     def under(self, in_force: BoolArray) -> RoadTravel:
         """The same roads and places, with only these of the closures."""
         travel = copy.copy(self)
         travel.damage = self.damage.only(in_force)
-        travel._build_graph()
+        for worked_out in ("_arcs", "_graph"):
+            vars(travel).pop(worked_out, None)
         return travel
+
+    def ways(self, sites: Stops, places: Stops, *, inbound: bool) -> Ways:
+        """The undamaged roads, turned so that every way leads from a site to a place."""
+        arcs, piece = self._passable(np.ones(len(self.pieces.km)))
+        tail, head = (arcs.head, arcs.tail) if inbound else (arcs.tail, arcs.head)
+        roots, leaves = (self._arrive, self._leave) if inbound else (self._leave, self._arrive)
+        site, place = self._places(sites), self._places(places)
+        site_at = np.full(len(self._spot), -1)
+        site_at[self._spot[site[::-1]]] = site[::-1]
+        hosts = place[site_at[self._spot[place]] >= 0]
+        return Ways(
+            np.append(tail, roots[site_at[self._spot[hosts]]]),
+            np.append(head, leaves[hosts]),
+            np.append(arcs.minutes, np.zeros(len(hosts))),
+            np.append(piece, np.full(len(hosts), -1)),
+            len(self._lonlat),
+            roots[site],
+            leaves[place],
+        )
+
+    def nearest(self, sites: Stops, places: Stops, *, inbound: bool) -> Nearest:
+        self._log.check()
+        return self.ways(sites, places, inbound=inbound).nearest(self.damage.factor)
 
     def routes(self, origins: Stops, destinations: Stops, start: IntArray, end: IntArray) -> Routes:
         lines = straight_lines(origins.lonlat[start], destinations.lonlat[end])
@@ -115,20 +145,27 @@ class RoadTravel(Travel):
     def _places(self, stops: Stops) -> IntArray:
         return np.arange(self._first[stops], self._first[stops] + len(stops.ids))
 
-    def _build_graph(self) -> None:
-        self._arcs = self._make_arcs(self._entrances, self._gates, self._offroad_kph)
-        terminals = np.append(self._leave, self._arrive)
-        self._graph = Graph(self._arcs, len(self._lonlat), terminals, self._log)
+    @cached_property
+    def _arcs(self) -> Arcs:
+        return self._passable(self.damage.factor)[0]
 
-    def _make_arcs(self, entrances: Entrances, gates: IntArray, offroad_kph: float) -> Arcs:
-        pieces, place = self.pieces, entrances.place
-        tail = np.concatenate([pieces.tail, pieces.head, self._leave[place], gates])
-        head = np.concatenate([pieces.head, pieces.tail, gates, self._arrive[place]])
-        km = np.concatenate([pieces.km, pieces.km, entrances.walk_km, entrances.walk_km])
-        kph = np.append(pieces.kph.T * self.damage.factor, np.full(2 * len(place), offroad_kph))
+    @cached_property
+    def _graph(self) -> Graph:
+        terminals = np.append(self._leave, self._arrive)
+        return Graph(self._arcs, len(self._lonlat), terminals, self._log)
+
+    def _passable(self, factor: FloatArray) -> tuple[Arcs, IntArray]:
+        """The arcs that are open at these parts of normal speed, and their pieces (-1: a walk)."""
+        pieces, gates, walks = self.pieces, self._gates, self._entrances
+        tail = np.concatenate([pieces.tail, pieces.head, self._leave[walks.place], gates])
+        head = np.concatenate([pieces.head, pieces.tail, gates, self._arrive[walks.place]])
+        km = np.concatenate([pieces.km, pieces.km, walks.walk_km, walks.walk_km])
+        kph = np.append(pieces.kph.T * factor, np.full(2 * len(gates), self.options.offroad_kph))
+        piece = np.append(np.tile(np.arange(len(factor)), 2), np.full(2 * len(gates), -1))
         passable = kph > 0
         minutes = 60 * km[passable] / kph[passable]
-        return Arcs(tail[passable], head[passable], minutes, km[passable], np.arange(len(minutes)))
+        arcs = Arcs(tail[passable], head[passable], minutes, km[passable], np.arange(len(minutes)))
+        return arcs, piece[passable]
 
     def _describe(self, entrances: Entrances, options: RoadOptions, log: Log) -> None:
         count = np.bincount(entrances.place, minlength=len(self._spot))

@@ -35,6 +35,12 @@ class Routes:
     lines: list[FloatArray]  # longitude and latitude; straight where there are no roads to follow
 
 
+@dataclass(frozen=True)
+class Nearest:
+    site: IntArray  # [place]; -1 where there is no way to any
+    minutes: FloatArray  # inf there
+
+
 class Travel(ABC):
     """Directed travel between the stops that it was made for."""
 
@@ -54,6 +60,14 @@ class Travel(ABC):
         if times.km is not None:
             times.km[np.isinf(times.minutes)] = np.nan
         return times
+
+    def nearest(self, sites: Stops, places: Stops, *, inbound: bool) -> Nearest:
+        """Each place's quickest site. `inbound`: the trip runs from the place to the site."""
+        table = (
+            self.times(places, sites).minutes.T if inbound else self.times(sites, places).minutes
+        )
+        minutes = table.min(axis=0)
+        return Nearest(np.where(np.isfinite(minutes), table.argmin(axis=0), -1), minutes)
 
     @abstractmethod
     def routes(self, origins: Stops, destinations: Stops, start: IntArray, end: IntArray) -> Routes:
