@@ -1,0 +1,109 @@
+"""Good plans found quickly, and the order of work: the most benefit for its cost, each time."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ...solver.limits import Budget
+from .problem import Step
+from .trials import Repairs, Trials
+
+_Worth = tuple[float, float]
+_UNTRIED: _Worth = (math.inf, math.inf)
+_MOST_RETRIED_ARCS = 3_000_000  # in one round; beyond it, bundles keep their last worth
+
+
+def filled(trials: Trials, repairs: Repairs, budget: Budget) -> Repairs:
+    """Without the repairs that do nothing, and with what the rest of the budget buys."""
+    repairs = trimmed(trials, repairs, budget)
+    return repairs.union(*_best_buys(trials, repairs, trials.closures, budget))
+
+
+def trimmed(trials: Trials, repairs: Repairs, budget: Budget) -> Repairs:
+    whole = trials.score(repairs)
+    for closure in sorted(repairs, key=lambda k: (-trials.problem.cost[k], -k)):
+        if budget.expired():
+            break
+        if not whole.beats(trials.score(repairs - {closure})):
+            repairs -= {closure}
+    return repairs
+
+
+def within_budget(trials: Trials, ranking: Iterable[int]) -> Repairs:
+    """Each in turn that still fits."""
+    chosen: list[int] = []
+    spent = 0.0
+    for closure in ranking:
+        if spent + trials.problem.cost[closure] <= trials.problem.most_cost:
+            chosen.append(closure)
+            spent += trials.problem.cost[closure]
+    return frozenset(chosen)
+
+
+def ranked_alone(trials: Trials, budget: Budget) -> Repairs:
+    """The usual practice: rank the closures by what each does alone for its cost."""
+    worth = {}
+    for closure in sorted(trials.closures):
+        if budget.expired():
+            break
+        worth[closure] = _worth(trials, frozenset(), frozenset([closure]))
+    return within_budget(trials, sorted(worth, key=worth.__getitem__, reverse=True))
+
+
+def order_of_work(trials: Trials, repairs: Repairs, budget: Budget) -> list[Step]:
+    """Repairs that help only together are done one after the other, from the sites outward."""
+    stages = list(_best_buys(trials, frozenset(), repairs, budget))
+    if rest := repairs.difference(*stages):
+        stages.append(rest)
+    earliest, weight = trials.earliest(repairs), trials.problem.weight
+    done: Repairs = frozenset()
+    minutes, steps = trials.place_minutes(done), []
+    for stage, bundle in enumerate(stages, 1):
+        for closure in sorted(bundle, key=lambda k: (earliest[k], k)):
+            budget.progress.check()
+            done |= {closure}
+            before, minutes = minutes, trials.place_minutes(done)
+            connected = np.isfinite(before)
+            regained = weight[~connected & np.isfinite(minutes)].sum()
+            saved = weight[connected] @ (before[connected] - minutes[connected])
+            steps.append(Step(closure, stage, float(regained), float(saved)))
+    return steps
+
+
+def _best_buys(
+    trials: Trials, done: Repairs, allowed: Repairs, budget: Budget
+) -> Iterator[Repairs]:
+    """Bundle after bundle, while one that helps can be paid for."""
+    known: dict[Repairs, _Worth] = {}
+    while not budget.expired():
+        bundles = [b for b in trials.bundles(done, allowed) if trials.affordable(done | b)]
+        if len(bundles) * len(trials.problem.tail) <= _MOST_RETRIED_ARCS:
+            known.clear()
+        # Of equals, the smaller goes first.
+        bundles.sort(key=lambda bundle: (len(bundle), sorted(bundle)))
+        bundles.sort(key=lambda bundle: known.get(bundle, _UNTRIED), reverse=True)
+        best, most = None, (0.0, 0.0)
+        for bundle in bundles:
+            if best is not None and known.get(bundle, _UNTRIED) <= most:
+                break
+            if budget.expired():
+                break
+            known[bundle] = _worth(trials, done, bundle)
+            if known[bundle] > most:
+                best, most = bundle, known[bundle]
+        if best is None:
+            return
+        done |= best
+        yield best
+
+
+def _worth(trials: Trials, done: Repairs, bundle: Repairs) -> _Worth:
+    """The weight regained and the minutes saved, for each unit of cost."""
+    before, after = trials.score(done), trials.score(done | bundle)
+    if not after.beats(before):
+        return 0.0, 0.0
+    cost = max(trials.cost(bundle), 1e-30)
+    return (before.unconnected - after.unconnected) / cost, (before.minutes - after.minutes) / cost
