@@ -30,12 +30,14 @@ def simple_parts(
     return repaired[keep], owner[part[keep]]
 
 
-def inside_polygons(lonlat: FloatArray, shapes: Sequence[bytes]) -> BoolArray:
+def inside_polygons(
+    lonlat: FloatArray, shapes: Sequence[bytes], log: Log | None = None
+) -> BoolArray:
     """Which positions lie in a polygon among the shapes."""
     inside = np.zeros(len(lonlat), bool)
     if len(shapes):
         plane = Plane(lonlat)
-        parts, _ = simple_parts(shapes, plane)
+        parts, _ = simple_parts(shapes, plane, log)
         points = shapely.STRtree(shapely.points(plane.project(lonlat)))
         polygons = parts[shapely.get_dimensions(parts) == 2]
         inside[points.query(polygons, predicate="intersects")[1]] = True

@@ -88,7 +88,7 @@ class StraightTravel(Travel):
     """As the crow flies, at one speed."""
 
     def __init__(self, kph: float, log: Log) -> None:
-        self._kph, self._log = kph, log
+        self.kph, self._log = kph, log
         log.assume(f"Travel is in straight lines at {kph:g} km/h, with no regard to roads.")
 
     def routes(self, origins: Stops, destinations: Stops, start: IntArray, end: IntArray) -> Routes:
@@ -104,5 +104,5 @@ class StraightTravel(Travel):
             self._log.check()
             self._log.advance(first / len(minutes))
             km = distance_table_km(origins.lonlat[first : first + rows], destinations.lonlat)
-            minutes[first : first + rows] = km * (60 / self._kph)
-        return Times(minutes, minutes * (self._kph / 60) if with_km else None)
+            minutes[first : first + rows] = km * (60 / self.kph)
+        return Times(minutes, minutes * (self.kph / 60) if with_km else None)

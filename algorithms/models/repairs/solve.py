@@ -28,7 +28,7 @@ def prioritise_repairs(problem: RepairProblem, *, limits: Limits, progress: Prog
     closing = _at_least_a_moment(budget)
     repairs = trimmed(trials, search.best, closing)
     score = trials.score(repairs)
-    proof = Proof(score.minutes, min(bound, score.minutes), proven)
+    proof = Proof(score.minutes, float(min(bound, score.minutes)), bool(proven))
     plan = RepairPlan(order_of_work(trials, repairs, closing), score.unconnected, proof)
     check(problem, plan, progress)
     return plan

@@ -6,6 +6,8 @@ import re
 from collections.abc import Sequence
 
 import numpy as np
+from matplotlib import colormaps
+from matplotlib.colors import to_hex
 
 from ...layers.results import Column
 from ...layers.values import parse_number
@@ -31,6 +33,11 @@ def weight_by_band(
     labels = [f"{low} to {high} min" for low, high in zip([0, *bands], bands)]
     used = np.flatnonzero(totals).max(initial=0) + 1
     return dict(zip([*labels, f"over {bands[-1]} min"][:used], totals.tolist()))
+
+
+def band_colours(count: int) -> list[str]:
+    """From dark for the nearest to pale, with no red, which marks what is closed or cut off."""
+    return [to_hex(colour) for colour in colormaps["YlGnBu"](np.linspace(0.8, 0.2, count))]
 
 
 def round_bands(longest: float) -> list[int]:

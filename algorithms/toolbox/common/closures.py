@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -43,11 +44,16 @@ class Closures:
     def __len__(self) -> int:
         return len(self.items)
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         """Empty where there is none."""
         named = any(table.find("name") for table in self.tables)
         return self.texts("name") if named else [""] * len(self)
+
+    @cached_property
+    def titles(self) -> list[str]:
+        """For reports."""
+        return [name or item.label for name, item in zip(self.names, self.items)]
 
     @property
     def are_polygons(self) -> BoolArray:

@@ -1,0 +1,1 @@
+"""The work of Assess access and Prioritise repairs."""

@@ -1,0 +1,84 @@
+"""The parameters that Assess access and Prioritise repairs share. Light enough for start-up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
+
+from ..common import parameters as declare
+
+_PLACES = "Points, polygons, or a table with longitude and latitude."
+
+
+def access_parameters(*own: Any) -> Iterator[Any]:
+    yield declare.layer("DEMAND", "Communities", _PLACES, optional=False)
+    yield declare.field(
+        "WEIGHT_FIELD",
+        "People in each community",
+        "DEMAND",
+        "Or any other measure of need. Without it, each community counts as 1.",
+    )
+    yield declare.layer("SITES", "Sites to reach (hospitals, depots)", _PLACES, optional=False)
+    yield declare.number(
+        "MAX_MINUTES",
+        "Longest trip that counts as access (minutes)",
+        None,
+        "A community farther than this from every site counts as having no way to one.",
+    )
+    yield from declare.travel()
+    yield from own
+    bands = QgsProcessingParameterString("BANDS", "Time bands (minutes)", "15,30,60,120")
+    yield from declare.advanced(
+        declare.choice(
+            "DIRECTION",
+            "Who travels",
+            ("From the site to the community", "From the community to the site"),
+            "It matters on one-way roads.",
+            default=1,
+        ),
+        declare.explained(bands, "Whole minutes, separated by commas."),
+        declare.field(
+            "GROUP_FIELD",
+            "District of a community",
+            "DEMAND",
+            "For the summary. By default district.",
+        ),
+    )
+    yield from declare.id_and_name("DEMAND", "DEMAND", "a community")
+    yield from declare.id_and_name("SITE", "SITES", "a site")
+
+
+def access_results(*, of_repairs: bool) -> Iterator[Any]:
+    after = "after the repairs" if of_repairs else "with the closures"
+    yield declare.result(
+        "ACCESS",
+        "Access of each community",
+        declare.SHAPES,
+        f"demand_id, site_id, before_min (undamaged), after_min ({after}), delay_min, and status: "
+        "unchanged, delayed, cut_off, or unreachable even before.",
+    )
+    yield declare.result(
+        "SUMMARY",
+        "Summary by district",
+        declare.TABLE,
+        f"group, weight, unserved, mean_min, the weight within each band, and cut_off, {after}.",
+        heavy=of_repairs,
+    )
+    yield declare.result(
+        "SERVICE_AREAS",
+        "Service areas",
+        declare.POLYGONS,
+        f"The ground in each time band {after}: from_min, to_min.",
+        heavy=True,
+    )
+    yield declare.result(
+        "AFFECTED_ROADS",
+        "Roads still affected" if of_repairs else "Affected roads",
+        declare.LINES,
+        "Each stretch that a closure shuts or slows: closure_id, factor, km, road.",
+        heavy=of_repairs,
+    )
+    yield declare.report()
+    yield QgsProcessingOutputNumber("CUT_OFF", f"Weight cut off {after}")

@@ -1,0 +1,191 @@
+"""The report of Assess access, and the parts that Prioritise repairs shares."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...report.charts import bar_chart
+from ...report.maps import SketchMap
+from ...report.page import Figure, Report, Table, format_number
+from ..common.bands import band_colours, weight_by_band
+from ..common.cartography import bridges_to_check, map_with_roads
+from .answer import LEGEND, Access, Status
+
+_MARKERS = {"circle": "o", "diamond": "D", "triangle": "^"}
+_MOST_NAMED = 12  # on the map
+
+
+def access_report(access: Access) -> Report:
+    sections: list[Figure | Table] = [
+        Figure("Map", access_map(access).svg()),
+        *cut_off(access, "Cut off"),
+        time_bands(access, "Time to the nearest site"),
+        *districts(access, "By district"),
+        *_delayed(access),
+        *never_reached(access),
+        *_closures(access),
+        *bridges_to_check(access.travel),
+    ]
+    return Report("Who can reach a site", headline(access), sections=sections)
+
+
+def headline(access: Access) -> str:
+    question = access.question
+    total = f"{format_number(question.weight.sum())} {question.who}"
+    delayed, never = access.weight_of(Status.DELAYED), access.weight_of(Status.UNREACHABLE)
+    if not question.journeys.closures:
+        served = question.weight.sum() - never
+        sentence = f"{format_number(served)} of the {total} can reach a site{question.in_time}"
+        mean = f", in {format_number(access.mean_minutes)} minutes on average" if served else ""
+        return f"{sentence}{mean}."
+    sentence = (
+        f"The closures cut off {some(access.cut_off)} of the {total} from every "
+        f"site{question.in_time}, and delay {some(delayed)}"
+    )
+    if delayed:
+        mean_delay = float(np.nansum(access.delay * question.weight)) / delayed
+        sentence += f" by {format_number(mean_delay)} minutes on average"
+    return sentence + (f"; {format_number(never)} had no way even before." if never else ".")
+
+
+def some(weight: float) -> str:
+    return format_number(weight) if weight else "none"
+
+
+def access_map(access: Access) -> SketchMap:
+    demand, sites = access.question.demand, access.question.sites
+    used = np.unique([access.nearest.site, access.question.undamaged.site])
+    framed = sites.lonlat[used[used >= 0]] if used.max() >= 0 else sites.lonlat
+    sketch = map_with_roads(np.concatenate([demand.lonlat, framed]), access.travel)
+    scale = 2.4 if len(demand) < 200 else 1.2
+    for status, (legend, look) in LEGEND.items():
+        places = access.heaviest(status)
+        named = status == Status.CUT_OFF and len(places) <= _MOST_NAMED
+        sketch.add_points(
+            demand.lonlat[places],
+            look.colour,
+            size=scale * look.size,
+            marker=_MARKERS[look.marker],
+            outline=look.outline,
+            labels=[demand.label(place) for place in places] if named else (),
+            legend=legend,
+        )
+    sketch.add_points(
+        sites.lonlat,
+        "#ffffff",
+        size=9 if len(sites) < 50 else 5,
+        marker="P",
+        outline="black",
+        labels=[sites.label(k) for k in range(len(sites))] if len(sites) <= _MOST_NAMED else (),
+        legend="Site",
+    )
+    return sketch
+
+
+def cut_off(access: Access, title: str) -> Iterator[Table]:
+    question, places = access.question, access.heaviest(Status.CUT_OFF)
+    columns = {
+        "Community": [question.demand.label(place) for place in places],
+        **({question.unit: question.weight[places]} if question.weight_field else {}),
+        "Latitude, longitude": [f"{y:.5f}, {x:.5f}" for x, y in question.demand.lonlat[places]],
+        "Site before": [question.sites.label(site) for site in question.undamaged.site[places]],
+        "Before (min)": access.before[places],
+        **({"Now (min)": access.nearest.minutes[places]} if question.in_time else {}),
+    }
+    if len(places):
+        yield Table(title, list(columns), list(zip(*columns.values())))
+
+
+def never_reached(access: Access) -> Iterator[Table]:
+    question, places = access.question, access.heaviest(Status.UNREACHABLE)
+    minutes = question.undamaged.minutes
+    if len(places):
+        yield Table(
+            "No way even before the damage",
+            ("Community", question.unit, "Why"),
+            [
+                (
+                    question.demand.label(place),
+                    question.weight[place],
+                    f"too far ({format_number(minutes[place])} minutes)"
+                    if np.isfinite(minutes[place])
+                    else "no known way to any site",
+                )
+                for place in places
+            ],
+            caption="No repair helps these.",
+        )
+
+
+def time_bands(access: Access, title: str) -> Figure:
+    question = access.question
+    bars = weight_by_band(access.after, question.weight, question.bands)
+    colours = band_colours(len(question.bands) + 1)[: len(bars)]
+    for status in (Status.CUT_OFF, Status.UNREACHABLE):
+        label, look = LEGEND[status]
+        if access.weight_of(status):
+            bars[label.lower()] = access.weight_of(status)
+            colours.append(look.colour)
+    return Figure(title, bar_chart(list(bars), list(bars.values()), colours, unit=question.unit))
+
+
+def districts(access: Access, title: str) -> Iterator[Table]:
+    question = access.question
+    if question.groups is not None:
+        names, weight, unserved, mean, *within, lost = access.summary().values()
+        yield Table(
+            title,
+            (
+                "District",
+                question.unit,
+                "No way",
+                "Of which cut off",
+                "Average trip (min)",
+                *(f"Within {band} min" for band in question.bands),
+            ),
+            list(zip([name or "(none)" for name in names], weight, unserved, lost, mean, *within)),
+        )
+
+
+def _delayed(access: Access) -> Iterator[Table]:
+    question, places = access.question, access.heaviest(Status.DELAYED)
+    places = places[np.argsort(-access.delay[places], kind="stable")]
+    if len(places):
+        yield Table(
+            "Delayed",
+            ("Community", question.unit, "Nearest site now", "Before (min)", "Now (min)"),
+            [
+                (
+                    question.demand.label(place),
+                    question.weight[place],
+                    question.sites.label(access.nearest.site[place]),
+                    access.before[place],
+                    access.after[place],
+                )
+                for place in places
+            ],
+            caption="The longest delay comes first.",
+        )
+
+
+def _closures(access: Access) -> Iterator[Table]:
+    closures, stretches = access.question.journeys.closures, access.stretches
+    km = np.bincount(stretches.closure, stretches.km, len(closures))
+    acting = np.argsort(-km, kind="stable")[: np.count_nonzero(km)]
+    if len(acting):
+        yield Table(
+            "Closures on the roads",
+            ("Closure", "Roads", "Effect", "Length (km)"),
+            [
+                (
+                    closures.titles[k],
+                    stretches.road_names(k),
+                    f"{100 * left:g} % of normal speed" if left else "closed",
+                    km[k] if km[k] >= 0.01 else "a spot",
+                )
+                for k in acting.tolist()
+                for left in [closures.items[k].factor]
+            ],
+        )
