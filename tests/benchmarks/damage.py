@@ -96,7 +96,9 @@ def repair_cases(seed=1):
         return [_puddle(rng, home, radius, tangled=0).exterior for radius in metres]
 
     yield "On the routes in use, 4 to a route", sites, spots(25, 4), ones, {}
-    fences = [ring for k, home in enumerate(homes[-25:]) for ring in rings(home, 350, 550)[k % 3 // 2 :]]
+    fences = [
+        ring for k, home in enumerate(homes[-25:]) for ring in rings(home, 350, 550)[k % 3 // 2 :]
+    ]
     mixed = (fences + spots(20, 4))[:100]
     yield "Barriers round districts, and on the routes", sites, mixed, ones, {}
     unequal = np.round(rng.uniform(0.3, 2.5, 100), 2)

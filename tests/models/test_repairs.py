@@ -9,9 +9,9 @@ import pytest
 from relief_planner.algorithms.models.repairs import (
     Step,
     check,
+    greedy,
     one_at_a_time,
     prioritise_repairs,
-    solve,
 )
 from relief_planner.algorithms.models.repairs.cuts import Cuts, Outline
 from relief_planner.algorithms.models.repairs.trials import Trials
@@ -56,8 +56,8 @@ def test_the_plan_is_the_best_of_all(seed):
 
 @pytest.mark.parametrize("seed", range(200, 230))
 def test_the_program_finds_the_best_plan_with_no_help_from_the_heuristics(seed, monkeypatch):
-    monkeypatch.setattr(solve, "filled", lambda trials, repairs, budget: repairs)
-    monkeypatch.setattr(solve, "ranked_alone", lambda trials, budget: frozenset())
+    monkeypatch.setattr(greedy, "filled", lambda trials, repairs, budget: repairs)
+    monkeypatch.setattr(greedy, "ranked_alone", lambda trials, budget: frozenset())
     problem = random_problem(seed, nodes=18, closures=9)
     assert_best(problem, planned(problem))
 
@@ -65,7 +65,7 @@ def test_the_program_finds_the_best_plan_with_no_help_from_the_heuristics(seed, 
 @pytest.mark.parametrize("seed", range(40))
 def test_no_rule_excludes_a_true_plan(seed):
     problem, rng = random_problem(seed, closures=6), np.random.default_rng(seed)
-    budget, cuts = Budget.start(Limits(), Silent()), Cuts(Trials(problem))
+    budget, cuts = Budget.start(Limits(), Silent()), Cuts(Trials(problem), Silent())
     cuts.form_groups(budget)
     pockets, barriers, detours = cuts.pocket.max(initial=-1) + 1, [], []
     for _ in range(6):

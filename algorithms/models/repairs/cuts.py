@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...solver.arrays import FloatArray, IntArray
-from ...solver.limits import Budget
+from ...solver.limits import Budget, Progress
 from .obstacles import Delay, Obstacles
 from .pockets import as_pockets
-from .trials import Trials
+from .trials import Repairs, Trials
 
 _TOLERANCE = 1e-6
 _MOST_GROUPS = 600
@@ -49,15 +49,17 @@ class Cuts:
     A group is places whose delay has about the same causes, so that they can share their rules.
     """
 
-    def __init__(self, trials: Trials) -> None:
+    def __init__(self, trials: Trials, progress: Progress) -> None:
         problem, self._trials = trials.problem, trials
         self._timed = self._untimed = Obstacles(trials)
+        progress.check()
         self.quickest = self._timed.quickest[problem.places]
         now = trials.place_minutes(frozenset())
         self._most_delay = np.minimum(now, problem.reach_minutes) - self.quickest
         at_risk, nodes = np.isinf(now), problem.places
         if math.isinf(problem.reach_minutes) and at_risk.any():
             pockets = as_pockets(problem, np.isfinite(trials.node_minutes(frozenset())))
+            progress.check()
             self._untimed, nodes = Obstacles(Trials(pockets)), pockets.places
         self.pocket = np.full(len(now), -1)
         self._pocket_nodes, first, self.pocket[at_risk] = np.unique(
@@ -71,6 +73,13 @@ class Cuts:
     def by_pocket(self, values: FloatArray) -> FloatArray:
         return np.bincount(self.pocket + 1, values, len(self._slack) + 1)[1:].astype(float)
 
+    def outline_of(self, repairs: Repairs) -> Outline:
+        """One that denies every loss and every delay, so that it breaks the rules for all."""
+        repaired = np.isin(np.arange(len(self._trials.problem.cost)), list(repairs))
+        return Outline(
+            repaired.astype(float), np.zeros(len(self._slack)), np.zeros(len(self.groups))
+        )
+
     def form_groups(self, budget: Budget) -> None:
         """By the closures on the quickest way, and on the way that is left when those stay."""
         problem, alike = self._trials.problem, defaultdict(list)
@@ -78,7 +87,7 @@ class Cuts:
         for place, pocket in enumerate(self.pocket.tolist()):
             causes: list[int] = []
             if pocket < 0 and not budget.expired():
-                relief = self._delay(place, give_way=1).relief
+                relief = self._delay(place, math.inf, give_way=1).relief
                 causes = sorted(relief, key=relief.__getitem__, reverse=True)
             alike[pocket, tuple(causes)].append(place)
         kinds = [alike[key] for key in sorted(alike)]
@@ -110,9 +119,10 @@ class Cuts:
         repaired, weight = outline.repaired, self._trials.problem.weight
         self._timed.aim_at(repaired)
         partial = (repaired > _TOLERANCE) & (repaired < 1 - _TOLERANCE)
-        shares = (1.0, 0.4) if partial.any() else (0.5,)
+        shares = (1 - _TOLERANCE, 0.4) if partial.any() else (0.5,)
         connected = 1 - np.append(outline.lost, 0.0)[self.pocket]
         at_worst = self._sure_minutes(outline) - self.quickest
+        hopeless = np.isinf(at_worst) & ~partial.any()
         for number, group in enumerate(self.groups):
             parts = weight[group] / weight[group].sum()
             if parts @ at_worst[group] <= outline.delay[number] + _TOLERANCE:
@@ -123,16 +133,14 @@ class Cuts:
             for place, part in zip(group.tolist(), parts.tolist()):
                 if budget.expired():
                     return
-                if connected[place] < _TOLERANCE or at_worst[place] <= 0:
+                if connected[place] < _TOLERANCE or at_worst[place] <= 0 or hopeless[place]:
                     continue
-                owed, delay = max(
-                    (
-                        (_owed(delay, connected[place], repaired), delay)
-                        for share in shares
-                        for delay in [self._delay(place, share * connected[place] - _TOLERANCE / 2)]
-                    ),
-                    key=lambda found: found[0],
-                )
+                delays = [
+                    self._delay(place, float(at_worst[place]), give_way=share * connected[place])
+                    for share in shares
+                ]
+                debts = [_owed(delay, connected[place], repaired) for delay in delays]
+                owed, delay = max(debts), delays[int(np.argmax(debts))]
                 if owed > 0:
                     total, broken = total + part * delay.minutes, broken + part * owed
                     for closure, minutes in delay.relief.items():
@@ -142,9 +150,9 @@ class Cuts:
             if broken > outline.delay[number] * (1 + _TOLERANCE) + _TOLERANCE:
                 yield Detour(number, total, relief, excused)
 
-    def _delay(self, place: int, give_way: float) -> Delay:
+    def _delay(self, place: int, at_worst: float, *, give_way: float) -> Delay:
         node, most = int(self._trials.problem.places[place]), float(self._most_delay[place])
-        at_risk = bool(self.pocket[place] >= 0)
+        most, at_risk = min(most, at_worst), bool(self.pocket[place] >= 0) and math.isinf(at_worst)
         return self._timed.delay(node, most=most, give_way=give_way, must_arrive=at_risk)
 
     def _sure_minutes(self, outline: Outline) -> FloatArray:

@@ -9,11 +9,34 @@ import numpy as np
 
 from ...solver.limits import Budget
 from .problem import Step
-from .trials import Repairs, Trials
+from .trials import Repairs, Score, Trials
 
 _Worth = tuple[float, float]
 _UNTRIED: _Worth = (math.inf, math.inf)
 _MOST_RETRIED_ARCS = 3_000_000  # in one round; beyond it, bundles keep their last worth
+
+
+class Incumbent:
+    """The best plan so far."""
+
+    def __init__(self, trials: Trials, budget: Budget) -> None:
+        self.trials, self.repairs = trials, trials.closures
+        self._offered: set[Repairs] = set()
+        if not trials.affordable(self.repairs):
+            self.repairs = frozenset()
+            self.offer(ranked_alone(trials, budget.share(0.5)), budget.share(0.3))
+            self.offer(frozenset(), budget)
+
+    @property
+    def score(self) -> Score:
+        return self.trials.score(self.repairs)
+
+    def offer(self, repairs: Repairs, budget: Budget) -> None:
+        if repairs not in self._offered and self.trials.affordable(repairs):
+            self._offered.add(repairs)
+            repairs = filled(self.trials, repairs, budget)
+            if self.trials.score(repairs).beats(self.score):
+                self.repairs = repairs
 
 
 def filled(trials: Trials, repairs: Repairs, budget: Budget) -> Repairs:

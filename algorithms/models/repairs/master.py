@@ -44,9 +44,15 @@ class Master:
         (self._tried if affordable else self._too_dear).append(repairs)
 
     def solve(
-        self, budget: Budget, *, whole: bool, below: float = math.inf, gap: float = 0.0
+        self,
+        budget: Budget,
+        *,
+        whole: bool,
+        among: Repairs,
+        below: float = math.inf,
+        gap: float = 0.0,
     ) -> tuple[Outline | None, float]:
-        """The best outline, and a bound on every plan that has not been ruled out."""
+        """The best outline, and a bound on every plan `among` these that is not ruled out."""
         problem, cuts, program = self._problem, self._cuts, Program()
         pocket_weight = cuts.by_pocket(problem.weight)
         if self._most_lost is None:
@@ -57,7 +63,8 @@ class Master:
             fixed = problem.steady_minutes + float(problem.weight @ cuts.quickest)
             lost_cost = -cuts.by_pocket(problem.weight * cuts.quickest)
             delay_cost = np.array([problem.weight[group].sum() for group in cuts.groups])
-        repaired = program.add_variables(len(problem.cost), upper=self._useful, whole=whole)
+        allowed = np.isin(np.arange(len(problem.cost)), list(among))
+        repaired = program.add_variables(len(problem.cost), upper=allowed, whole=whole)
         lost = program.add_variables(len(lost_cost), cost=scale * lost_cost)
         delay = program.add_variables(len(delay_cost), cost=scale * delay_cost, upper=np.inf)
 

@@ -6,19 +6,22 @@ every plan. It is made to be as demanding as possible of one plan, in which repa
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
+from functools import lru_cache
 from heapq import heappop, heappush
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse.csgraph import dijkstra
 
-from ...solver.arrays import FloatArray
+from ...solver.arrays import FloatArray, IntArray
 from .problem import SITES
-from .trials import Trials
+from .trials import Trials, graph_of
 
 _FREE = -1
 _NO_DELAY = 1e-11
+_MOST_REMEMBERED = 20_000_000  # numbers
 
 
 class Delay(NamedTuple):
@@ -30,18 +33,22 @@ class Delay(NamedTuple):
 
 class Obstacles:
     def __init__(self, trials: Trials) -> None:
-        problem = trials.problem
+        problem, nodes = trials.problem, trials.problem.nodes
         self._jobs = problem.jobs
         self.quickest = trials.node_minutes(trials.closures)
         arcs = np.flatnonzero(np.isfinite(self.quickest[problem.tail]))
-        tail, head = problem.tail[arcs], problem.head[arcs]
+        tail, head, job = problem.tail[arcs], problem.head[arcs], problem.job[arcs]
         detour = np.maximum(0, self.quickest[tail] + problem.minutes[arcs] - self.quickest[head])
-        self._into: list[list[tuple[float, int, int]]] = [[] for _ in range(problem.nodes)]
-        order = np.argsort(detour, kind="stable")
-        for node, *arc in zip(
-            *(v[order].tolist() for v in (head, detour, tail, problem.job[arcs]))
-        ):
-            self._into[node].append((arc[0], arc[1], arc[2]))
+        self._into = _listed(head, detour, tail, job, nodes)
+        # Most arcs leave the sites or end at a place, and few of those matter to any one place.
+        self._onward = np.bincount(tail, minlength=nodes) > 0
+        first, inner = (tail == SITES) & self._onward[head], (tail != SITES) & self._onward[head]
+        self._first = detour[first], head[first], job[first]
+        self._out_of = _listed(tail[inner], detour[inner], head[inner], job[inner], nodes)
+        order = np.lexsort((detour, tail, head))
+        order = order[np.diff(head[order] * nodes + tail[order], prepend=-1) > 0]
+        self._backward = graph_of(head[order], tail[order], detour[order], nodes)
+        self._least_detours = lru_cache(_MOST_REMEMBERED // nodes)(self._detours_to)
         self.aim_at(np.zeros(len(problem.cost)))
 
     def aim_at(self, repaired: FloatArray) -> None:
@@ -70,6 +77,7 @@ class Obstacles:
         """The delay at which the search from the place meets the sites, and each node before."""
         into, blamed, repaired = self._into, self._blamed, self._repaired
         reached: dict[int, float] = {}
+        due: dict[int, float] = {}  # by a way that no closure can hold up
         queue, now, load = [(0.0, place, _FREE)], 0.0, 0.0
         holding: dict[int, set[int]] = {}  # by closure, the nodes behind it
         given_way = {_FREE}
@@ -93,7 +101,7 @@ class Obstacles:
                 continue
             if node == SITES:
                 return now, reached
-            reached[node] = now
+            reached[node] = due[node] = now
             for closure in [k for k, behind in holding.items() if node in behind]:
                 holding[closure].remove(node)
                 if not holding[closure]:
@@ -102,8 +110,10 @@ class Obstacles:
             for detour, tail, job in into[node]:
                 if now + detour >= most:
                     break
-                if tail not in reached:
+                if now + detour < due.get(tail, most):
                     heappush(queue, (now + detour, tail, blamed[job]))
+                    if not job:
+                        due[tail] = now + detour
 
     def _relief(self, place: int, minutes: float, reached: dict[int, float]) -> dict[int, float]:
         """Travel out from the sites through everything, waiting only where the claim requires.
@@ -112,41 +122,47 @@ class Obstacles:
         such waits, and a trip cannot gain the same minute twice, so a closure's relief is the
         length of the union of its waits.
         """
-        leaving = self._ways_within(place, minutes)
+        least, blamed = self._least_detours(place), self._blamed
+        near = self._first[0] + least[self._first[1]] < minutes
+        further = defaultdict(list, {SITES: list(zip(*(v[near].tolist() for v in self._first)))})
+        if not self._onward[place]:
+            for detour, tail, job in self._into[place]:
+                further[tail].append((detour, place, job))
+        # A trip that passes a node later than this can no longer beat the claim.
+        latest = (minutes - least).tolist()
         waits = defaultdict(list)
-        left: dict[int, float] = {}
-        queue = [(0.0, SITES)]
+        left, queue = {SITES: 0.0}, [(0.0, SITES)]
         while queue:
             now, node = heappop(queue)
-            if node in left:
+            if now > left[node]:
                 continue
-            left[node] = now
-            for detour, head, closure in leaving[node]:
-                arrival, allowed = now + detour, minutes - reached.get(head, minutes)
-                if arrival < allowed - _NO_DELAY and closure != _FREE:
-                    waits[closure].append((arrival, allowed))
+            for detour, head, job in chain(self._out_of[node], further.get(node, ())):
+                if (arrival := now + detour) >= latest[head]:
+                    continue
+                if job and arrival < (allowed := minutes - reached.get(head, minutes)) - _NO_DELAY:
+                    waits[blamed[job]].append((arrival, allowed))
                     arrival = allowed
-                if head not in left and arrival < minutes:
+                if arrival < left.get(head, latest[head]):
+                    left[head] = arrival
                     heappush(queue, (arrival, head))
         return {closure: _union(spans) for closure, spans in waits.items()}
 
-    def _ways_within(self, place: int, minutes: float) -> dict[int, list[tuple[float, int, int]]]:
-        """By tail, the arcs on any way to the place with less delay than this."""
-        into, blamed = self._into, self._blamed
-        leaving = defaultdict(list)
-        least, queue = {place: 0.0}, [(0.0, place)]
-        while queue:
-            now, node = heappop(queue)
-            if now > least[node]:
-                continue
-            for detour, tail, job in into[node]:
-                if (further := now + detour) >= minutes:
-                    break
-                leaving[tail].append((detour, node, blamed[job]))
-                if further < least.get(tail, math.inf):
-                    least[tail] = further
-                    heappush(queue, (further, tail))
-        return leaving
+    def _detours_to(self, place: int) -> FloatArray:
+        """From each node, with everything repaired."""
+        detours: FloatArray = dijkstra(self._backward, indices=place)
+        return detours
+
+
+def _listed(
+    node: IntArray, detour: FloatArray, other: IntArray, job: IntArray, nodes: int
+) -> list[list[tuple[float, int, int]]]:
+    """Each node's arcs, the least detour first."""
+    lists: list[list[tuple[float, int, int]]] = [[] for _ in range(nodes)]
+    order = np.argsort(detour, kind="stable")
+    arcs = zip(detour[order].tolist(), other[order].tolist(), job[order].tolist())
+    for number, arc in zip(node[order].tolist(), arcs):
+        lists[number].append(arc)
+    return lists
 
 
 def _union(spans: list[tuple[float, float]]) -> float:

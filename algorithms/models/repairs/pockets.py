@@ -24,14 +24,15 @@ def as_pockets(problem: RepairProblem, connected: BoolArray) -> RepairProblem:
     for alike in (_in_one_circuit, _in_the_same_circuits, _with_the_same_ways_in):
         number = alike(arcs, problem.nodes)
         node, arcs = number[node], _merged(arcs, number)
+    kept = np.unique(np.append(SITES, arcs[:, :2]))
     tail, head, job = arcs.T
     return replace(
         problem,
-        tail=tail,
-        head=head,
+        tail=np.searchsorted(kept, tail),
+        head=np.searchsorted(kept, head),
         job=job,
         minutes=np.zeros(len(job)),
-        places=node[problem.places],
+        places=np.searchsorted(kept, node[problem.places]),
     )
 
 

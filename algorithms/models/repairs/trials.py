@@ -26,6 +26,12 @@ class Score(NamedTuple):
         return self.minutes < other.minutes * (1 - 1e-11)
 
 
+def graph_of(tail: IntArray, head: IntArray, lengths: FloatArray, nodes: int) -> Any:
+    """Of arcs sorted by tail. Built from its parts, the matrix keeps arcs of no length."""
+    starts = np.cumsum(np.bincount(tail + 1, minlength=nodes + 1), dtype=np.int32)
+    return sparse.csr_matrix((lengths, head.astype(np.int32), starts), shape=(nodes, nodes))
+
+
 class Trials:
     def __init__(self, problem: RepairProblem) -> None:
         self.problem, self._nodes = problem, problem.nodes
@@ -100,13 +106,10 @@ class Trials:
         return np.where(blocked[self._job], np.inf, self._minutes)
 
     def _matrix(self, lengths: FloatArray) -> Any:
-        """Built from its parts, it keeps arcs of no length."""
         least = np.minimum.reduceat(lengths, self._firsts) if len(lengths) else lengths
         open_ = np.isfinite(least)
         arcs = self._firsts[open_]
-        offsets = np.searchsorted(self._tail[arcs], np.arange(self._nodes + 1))
-        parts = least[open_], self._head[arcs].astype(np.int32), offsets.astype(np.int32)
-        return sparse.csr_matrix(parts, shape=(self._nodes,) * 2)
+        return graph_of(self._tail[arcs], self._head[arcs], least[open_], self._nodes)
 
     def _on_ways(self, lengths: FloatArray) -> set[Repairs]:
         """The closures on the shortest way to each place."""
