@@ -16,7 +16,8 @@ from .pockets import as_pockets
 from .trials import Repairs, Trials
 
 _TOLERANCE = 1e-6
-_MOST_GROUPS = 600
+_MOST_GROUPS = 150  # more make each program slower than they make it wiser
+_GIVE_WAY = (1 - _TOLERANCE, 0.4)  # the first suits closures side by side, the second in a row
 
 
 class Outline(NamedTuple):
@@ -119,7 +120,7 @@ class Cuts:
         repaired, weight = outline.repaired, self._trials.problem.weight
         self._timed.aim_at(repaired)
         partial = (repaired > _TOLERANCE) & (repaired < 1 - _TOLERANCE)
-        shares = (1 - _TOLERANCE, 0.4) if partial.any() else (0.5,)
+        shares = _GIVE_WAY if partial.any() else (0.5,)
         connected = 1 - np.append(outline.lost, 0.0)[self.pocket]
         at_worst = self._sure_minutes(outline) - self.quickest
         hopeless = np.isinf(at_worst) & ~partial.any()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
@@ -69,11 +70,12 @@ class Master:
         delay = program.add_variables(len(delay_cost), cost=scale * delay_cost, upper=np.inf)
 
         self._within_budget(program, repaired)
-        self._lost_behind_barriers(program, repaired, lost)
+        _lost_behind_barriers(program, _undominated_barriers(self._barriers, among), repaired, lost)
         self._nothing_twice(program, repaired)
         if self._most_lost is not None:
             self._no_more_lost(program, lost, pocket_weight, self._most_lost)
-            self._delayed_by_detours(program, repaired, lost, delay)
+            detours = _undominated_detours(self._detours, among)
+            _delayed_by_detours(program, detours, repaired, lost, delay)
         answer = program.solve(budget, below=scale * (below - fixed), gap=scale * gap)
         bound, values = fixed + answer.bound / scale, answer.values
         if values is None:
@@ -87,11 +89,6 @@ class Master:
         sizes = [len(repairs) - 1 for repairs in self._too_dear]
         program.require([_each(self._too_dear, repaired)], "<=", sizes)
 
-    def _lost_behind_barriers(self, program: Program, repaired: IntArray, lost: IntArray) -> None:
-        pockets = _each([[barrier.pocket] for barrier in self._barriers], lost)
-        closures = _each([barrier.closures for barrier in self._barriers], repaired)
-        program.require([pockets, closures], ">=", np.ones(len(self._barriers)))
-
     def _nothing_twice(self, program: Program, repaired: IntArray) -> None:
         useful = set(np.flatnonzero(self._useful).tolist())
         others = [useful - repairs for repairs in self._tried]
@@ -104,16 +101,55 @@ class Master:
             unit = weight.mean()
             program.require([Terms(0, lost, weight / unit)], "<=", most / unit + 1e-7)
 
-    def _delayed_by_detours(
-        self, program: Program, repaired: IntArray, lost: IntArray, delay: IntArray
-    ) -> None:
-        detours = self._detours
-        terms = [
-            _each([[detour.group] for detour in detours], delay),
-            _weighed([detour.relief for detour in detours], repaired),
-            _weighed([detour.excused for detour in detours], lost),
-        ]
-        program.require(terms, ">=", [detour.minutes for detour in detours])
+
+def _lost_behind_barriers(
+    program: Program, barriers: list[Barrier], repaired: IntArray, lost: IntArray
+) -> None:
+    pockets = _each([[barrier.pocket] for barrier in barriers], lost)
+    closures = _each([barrier.closures for barrier in barriers], repaired)
+    program.require([pockets, closures], ">=", np.ones(len(barriers)))
+
+
+def _delayed_by_detours(
+    program: Program, detours: list[Detour], repaired: IntArray, lost: IntArray, delay: IntArray
+) -> None:
+    terms = [
+        _each([[detour.group] for detour in detours], delay),
+        _weighed([detour.relief for detour in detours], repaired),
+        _weighed([detour.excused for detour in detours], lost),
+    ]
+    program.require(terms, ">=", [detour.minutes for detour in detours])
+
+
+def _undominated_barriers(barriers: Iterable[Barrier], among: Repairs) -> list[Barrier]:
+    """Of only these closures, and without any that holds another of its pocket."""
+    least: dict[int, list[Repairs]] = defaultdict(list)
+    narrowed = [(pocket, among.intersection(closures)) for pocket, closures in barriers]
+    for pocket, closures in sorted(narrowed, key=lambda barrier: len(barrier[1])):
+        if not any(other <= closures for other in least[pocket]):
+            least[pocket].append(closures)
+    return [Barrier(pocket, tuple(sorted(c))) for pocket, own in least.items() for c in own]
+
+
+def _undominated_detours(detours: list[Detour], among: Repairs) -> list[Detour]:
+    """Of only these closures, and without any that asks less than another of every plan."""
+    strongest: dict[int, list[Detour]] = defaultdict(list)
+    for detour in sorted(detours, key=lambda detour: -detour.minutes):
+        relief = {k: minutes for k, minutes in detour.relief.items() if k in among}
+        narrowed, own = detour._replace(relief=relief), strongest[detour.group]
+        if not any(_dominates(other, narrowed) for other in own):
+            own[:] = [*(other for other in own if not _dominates(narrowed, other)), narrowed]
+    return [detour for own in strongest.values() for detour in own]
+
+
+def _dominates(first: Detour, second: Detour) -> bool:
+    lead = first.minutes - second.minutes + 1e-9
+    for ours, theirs in ((first.relief, second.relief), (first.excused, second.excused)):
+        for key, minutes in ours.items():
+            if lead < 0:
+                return False
+            lead -= max(0.0, minutes - theirs.get(key, 0.0))
+    return lead >= 0
 
 
 def _each(rows: Sequence[Iterable[int]], variables: IntArray) -> Terms:

@@ -12,7 +12,7 @@ from ...solver.proof import OPTIMAL_GAP_PERCENT
 from .cuts import Cuts
 from .greedy import Incumbent, within_budget
 from .master import Master
-from .trials import Repairs, Score
+from .trials import Repairs
 
 _STALLED = 0.02  # a relaxation that closes less than this part of the gap has stalled
 
@@ -115,7 +115,7 @@ class Reconnecting(_Stage):
         self._blur = 1e-6 * float(weight.sum())  # well above the solver's tolerances
         whole = bool((weight == np.round(weight)).all())
         self._step = max(0.9 * whole, min(self._blur, float(weight.min()) / 2))
-        self._tie: Score | None = None
+        self._tie = math.inf
 
     @property
     def has_no_equal(self) -> bool:
@@ -133,13 +133,19 @@ class Reconnecting(_Stage):
         return self._step
 
     def _sought(self, budget: Budget) -> float:
-        tied = self._tie is not None and self._tie.unconnected <= self._value + self._blur
-        return self._value + (-0.99 * self._step if tied else self._blur)
+        return self._value + (-0.99 * self._step if self._is_tied else self._blur)
+
+    @property
+    def _is_tied(self) -> bool:
+        return self._tie <= self._value + self._blur
+
+    def _is_over(self, budget: Budget) -> bool:
+        return self.has_no_equal or (self._is_tied and self.is_closed(budget)) or budget.expired()
 
     def _offer(self, repairs: Repairs, budget: Budget) -> None:
         score = self._trials.score(repairs)
         if repairs != self._best.repairs and abs(score.unconnected - self._value) <= self._blur:
-            self._tie = score
+            self._tie = score.unconnected
         super()._offer(repairs, budget)
 
 

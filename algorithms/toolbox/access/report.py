@@ -10,10 +10,11 @@ from ...report.charts import bar_chart
 from ...report.maps import SketchMap
 from ...report.page import Figure, Report, Table, format_number
 from ..common.bands import band_colours, weight_by_band
-from ..common.cartography import bridges_to_check, map_with_roads
+from ..common.cartography import ALARM, bridges_to_check, map_with_roads
 from .answer import LEGEND, Access, Status
 
 _MARKERS = {"circle": "o", "diamond": "D", "triangle": "^"}
+_SPOT_KM = 0.01
 _MOST_NAMED = 12  # on the map
 
 
@@ -59,6 +60,11 @@ def access_map(access: Access) -> SketchMap:
     used = np.unique([access.nearest.site, access.question.undamaged.site])
     framed = sites.lonlat[used[used >= 0]] if used.max() >= 0 else sites.lonlat
     sketch = map_with_roads(np.concatenate([demand.lonlat, framed]), access.travel)
+    stretches, closures = access.stretches, access.question.journeys.closures
+    km = np.bincount(stretches.closure, stretches.km, len(closures))
+    spots = [k for k in np.flatnonzero((km > 0) & (km < _SPOT_KM)) if not closures.items[k].factor]
+    middles = np.array([stretches.middle_of(k) for k in spots])
+    sketch.add_points(middles, ALARM, size=7, marker="X", legend="Blocked")
     scale = 2.4 if len(demand) < 200 else 1.2
     for status, (legend, look) in LEGEND.items():
         places = access.heaviest(status)
@@ -183,7 +189,7 @@ def _closures(access: Access) -> Iterator[Table]:
                     closures.titles[k],
                     stretches.road_names(k),
                     f"{100 * left:g} % of normal speed" if left else "closed",
-                    km[k] if km[k] >= 0.01 else "a spot",
+                    km[k] if km[k] >= _SPOT_KM else "a spot",
                 )
                 for k in acting.tolist()
                 for left in [closures.items[k].factor]
