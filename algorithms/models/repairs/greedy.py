@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -12,8 +11,10 @@ from .problem import Step
 from .trials import Repairs, Score, Trials
 
 _Worth = tuple[float, float]
-_UNTRIED: _Worth = (math.inf, math.inf)
-_MOST_RETRIED_ARCS = 3_000_000  # in one round; beyond it, bundles keep their last worth
+_NOTHING: _Worth = (0.0, 0.0)
+_FREE = 1e-30  # stands in for a cost of nothing, so that free repairs come first
+# On a large network only the most hopeful bundles are tried in each round.
+_ARCS_IN_A_ROUND, _LEAST_TRIALS = 1_000_000, 5
 
 
 class Incumbent:
@@ -24,8 +25,8 @@ class Incumbent:
         self._offered: set[Repairs] = set()
         if not trials.affordable(self.repairs):
             self.repairs = frozenset()
-            self.offer(ranked_alone(trials, budget.share(0.5)), budget.share(0.3))
             self.offer(frozenset(), budget)
+            self.offer(ranked_alone(trials, budget.share(0.3)), budget)
 
     @property
     def score(self) -> Score:
@@ -46,7 +47,7 @@ def filled(trials: Trials, repairs: Repairs, budget: Budget) -> Repairs:
 
 
 def trimmed(trials: Trials, repairs: Repairs, budget: Budget) -> Repairs:
-    whole = trials.score(repairs)
+    whole, repairs = trials.score(repairs), trials.in_use(repairs)
     for closure in sorted(repairs, key=lambda k: (-trials.problem.cost[k], -k)):
         if budget.expired():
             break
@@ -101,32 +102,37 @@ def _best_buys(
 ) -> Iterator[Repairs]:
     """Bundle after bundle, while one that helps can be paid for."""
     known: dict[Repairs, _Worth] = {}
+    hopes: dict[Repairs, _Worth] = {}
+    enough = max(_LEAST_TRIALS, _ARCS_IN_A_ROUND // (1 + len(trials.problem.tail)))
     while not budget.expired():
-        bundles = [b for b in trials.bundles(done, allowed) if trials.affordable(done | b)]
-        if len(bundles) * len(trials.problem.tail) <= _MOST_RETRIED_ARCS:
-            known.clear()
-        # Of equals, the smaller goes first.
-        bundles.sort(key=lambda bundle: (len(bundle), sorted(bundle)))
-        bundles.sort(key=lambda bundle: known.get(bundle, _UNTRIED), reverse=True)
-        best, most = None, (0.0, 0.0)
-        for bundle in bundles:
-            if best is not None and known.get(bundle, _UNTRIED) <= most:
+        left, hopes = trials.problem.most_cost - trials.cost(done), {}
+        for bundle, (regained, saved) in trials.bundles(done, allowed).items():
+            if (cost := max(trials.cost(bundle), _FREE)) <= left * (1 + 1e-9) + _FREE:
+                hopes[bundle] = max(known.get(bundle, _NOTHING), (regained / cost, saved / cost))
+        best, most = None, _NOTHING
+        for tried, bundle in enumerate(sorted(hopes, key=hopes.__getitem__, reverse=True)):
+            if (best is not None and tried >= enough) or budget.expired():
                 break
-            if budget.expired():
-                break
-            known[bundle] = _worth(trials, done, bundle)
-            if known[bundle] > most:
-                best, most = bundle, known[bundle]
-        if best is None:
+            known[bundle] = worth = _worth(trials, done, bundle)
+            smaller = best is not None and worth == most and len(bundle) < len(best)
+            if (worth > most or smaller) and trials.affordable(done | bundle):
+                best, most = bundle, worth
+        if best is not None:
+            done |= best
+            yield best
+        elif not budget.expired():
             return
-        done |= best
-        yield best
+    # Time is up, so the rest is bought on hope.
+    for bundle in sorted(hopes, key=hopes.__getitem__, reverse=True):
+        if hopes[bundle] > _NOTHING and not bundle <= done and trials.affordable(done | bundle):
+            yield bundle - done
+            done |= bundle
 
 
 def _worth(trials: Trials, done: Repairs, bundle: Repairs) -> _Worth:
     """The weight regained and the minutes saved, for each unit of cost."""
     before, after = trials.score(done), trials.score(done | bundle)
     if not after.beats(before):
-        return 0.0, 0.0
-    cost = max(trials.cost(bundle), 1e-30)
+        return _NOTHING
+    cost = max(trials.cost(bundle), _FREE)
     return (before.unconnected - after.unconnected) / cost, (before.minutes - after.minutes) / cost

@@ -19,7 +19,7 @@ _LEAST_SECONDS = 2.0  # for the first plan, and for the order of work, whatever 
 
 def prioritise_repairs(problem: RepairProblem, *, limits: Limits, progress: Progress) -> RepairPlan:
     budget, trials = Budget.start(limits, progress), Trials(problem)
-    best = Incumbent(trials, _at_least_a_moment(budget.share(0.2)))
+    best = Incumbent(trials, _at_least_a_moment(budget.share(0.6)))
     proven, bound = _improve(best, budget.share(0.95))
     closing = _at_least_a_moment(budget)
     repairs = trimmed(trials, best.repairs, closing)

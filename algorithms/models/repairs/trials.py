@@ -75,17 +75,31 @@ class Trials:
             )
         return self._scores[repairs]
 
-    def bundles(self, done: Repairs, allowed: Repairs) -> set[Repairs]:
+    def bundles(self, done: Repairs, allowed: Repairs) -> dict[Repairs, tuple[float, float]]:
         """Sets of further repairs worth trying: each alone, and those on one way to a place.
 
         The ways are the quickest and the cheapest, so two bridges on one road are tried together.
+        With each comes a guess at the weight that it regains and the minutes that it saves.
         """
-        quickest = self._arc_minutes(allowed)
+        quickest, weight = self._arc_minutes(allowed), self.problem.weight
         to_pay = self._needs @ (self.problem.cost * self._undone(done))
         cheapest = to_pay[self._job] / max(to_pay.max(), 1e-300) + 1e-6 * quickest
-        found = {frozenset([k]) for k in allowed} | set(map(frozenset, self.problem.jobs))
-        found |= self._on_ways(quickest) | self._on_ways(cheapest)
-        return {bundle - done for bundle in found if bundle <= allowed} - {frozenset()}
+        now, soonest = self.place_minutes(done), self.place_minutes(allowed)
+        lost, saved = np.isinf(now), np.zeros(len(now))
+        saved[~lost] = weight[~lost] * (now[~lost] - soonest[~lost])
+        jobs = (frozenset(job) - done for job in self.problem.jobs if allowed.issuperset(job))
+        found = dict.fromkeys([*(frozenset([k]) for k in allowed - done), *jobs], (0.0, 0.0))
+        for lengths, gains in ((quickest, saved), (cheapest, np.zeros(len(now)))):
+            ways = self._on_ways(lengths, done)
+            for bundle, regained, minutes in zip(ways, (weight * lost).tolist(), gains.tolist()):
+                earlier = found.get(bundle, (0.0, 0.0))
+                found[bundle] = earlier[0] + regained / 2, earlier[1] + minutes
+        found.pop(frozenset(), None)
+        return found
+
+    def in_use(self, repairs: Repairs) -> Repairs:
+        """Those of the repairs that lie on the quickest way to some place."""
+        return frozenset().union(*set(self._on_ways(self._arc_minutes(repairs), frozenset())))
 
     def earliest(self, repairs: Repairs) -> FloatArray:
         """For each closure, the minutes from a site to it once these are repaired."""
@@ -111,8 +125,8 @@ class Trials:
         arcs = self._firsts[open_]
         return graph_of(self._tail[arcs], self._head[arcs], least[open_], self._nodes)
 
-    def _on_ways(self, lengths: FloatArray) -> set[Repairs]:
-        """The closures on the shortest way to each place."""
+    def _on_ways(self, lengths: FloatArray, done: Repairs) -> list[Repairs]:
+        """For each place, the closures that are left on the shortest way to it."""
         _, parents = dijkstra(self._matrix(lengths), indices=SITES, return_predecessors=True)
         used = np.flatnonzero(parents[self._head] == self._tail)
         used = used[np.argsort(-lengths[used], kind="stable")]
@@ -120,7 +134,8 @@ class Trials:
         job[self._head[used]] = self._job[used]  # of parallel arcs, the shortest is written last
         above, jobs = parents.tolist(), job.tolist()
         passed: dict[int, Repairs] = {SITES: frozenset()}
-        for node in self.problem.places[parents[self.problem.places] >= 0].tolist():
+        places = np.where(parents[self.problem.places] >= 0, self.problem.places, SITES).tolist()
+        for node in places:
             climb = []
             while node not in passed:
                 climb.append(node)
@@ -128,6 +143,6 @@ class Trials:
             closures = passed[node]
             for node in reversed(climb):
                 if jobs[node]:
-                    closures = closures.union(self.problem.jobs[jobs[node]])
+                    closures = closures.union(self.problem.jobs[jobs[node]]) - done
                 passed[node] = closures
-        return set(passed.values())
+        return [passed[node] for node in places]
