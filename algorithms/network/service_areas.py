@@ -17,7 +17,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from .arrays import BoolArray, FloatArray, ranges
+from .arrays import BoolArray, FloatArray, IntArray, ranges
 from .catchments import _in_degrees
 from .geodesy import Plane
 from .log import Log
@@ -66,15 +66,12 @@ class Timed:
         log.check()
         never = np.isinf(ways.spread(np.ones(len(factor)))[0])
         afloat = np.array([road.highway == "ferry" for road in travel.roads.lines])[pieces.line]
-        usable = np.flatnonzero(~afloat & ~_strays(pieces, never[pieces.tail] & never[pieces.head]))
+        usable = ~afloat & ~_strays(pieces, never[pieces.tail] & never[pieces.head])
         log.check()
-
-        # Roads far beyond the last band need no more than a point each.
-        reached = pieces.xy[at_node <= longest]
-        spacing = max(5.0, np.ptp(reached, axis=0).max() / _CELLS_ACROSS) if len(reached) else 1e9
-        counts = np.minimum(1000 * pieces.km[usable] // spacing, 2 * _CELLS_ACROSS).astype(int) + 1
-        piece = np.repeat(usable, counts)
-        along = (ranges(np.zeros(len(counts), np.intp), counts) + 0.5) / np.repeat(counts, counts)
+        walk = max(_LEAST_REACH_METRES, 1100 * travel.longest_walk_km)
+        reach = min(options.max_snap_metres, walk)
+        reached = np.minimum(at_node[pieces.tail], at_node[pieces.head]) <= longest
+        piece, along = _points_near(pieces, usable, reached, reach)
         with np.errstate(divide="ignore", invalid="ignore"):
             whole = 60 * pieces.km[piece] / (pieces.kph[piece].T * factor[piece])
         from_tail, from_head = np.nan_to_num(whole, nan=np.inf, posinf=np.inf)[
@@ -83,9 +80,6 @@ class Timed:
         minutes = np.minimum(
             at_node[pieces.tail[piece]] + along * from_tail,
             at_node[pieces.head[piece]] + (1 - along) * from_head,
-        )
-        reach = min(
-            options.max_snap_metres, max(_LEAST_REACH_METRES, 1100 * travel.longest_walk_km)
         )
         return cls(pieces.plane, pieces.point_at(piece, along), minutes, options.offroad_kph, reach)
 
@@ -114,6 +108,26 @@ def service_areas(timed: Timed, limits: Sequence[float], log: Log) -> dict[int, 
         if parts:
             areas[band] = _in_degrees(shapely.MultiPolygon(parts), timed.plane)
     return areas
+
+
+def _points_near(
+    pieces: Segments, usable: BoolArray, reached: BoolArray, reach: float
+) -> tuple[IntArray, FloatArray]:
+    """Points about a cell apart on the roads around those reached: the piece, and how far along."""
+    if not reached.any():
+        return np.empty(0, np.intp), np.empty(0)
+    ends = pieces.ends_xy
+    low, high = (
+        ends[reached].min(axis=(0, 1)) - 2 * reach,
+        ends[reached].max(axis=(0, 1)) + 2 * reach,
+    )
+    near = np.flatnonzero(
+        usable & ((ends.max(axis=1) >= low) & (ends.min(axis=1) <= high)).all(axis=1)
+    )
+    spacing = max(1.0, (high - low).max() / _CELLS_ACROSS / 2)
+    counts = np.minimum(1000 * pieces.km[near] // spacing, 4 * _CELLS_ACROSS).astype(np.intp) + 1
+    along = (ranges(np.zeros_like(counts), counts) + 0.5) / np.repeat(counts, counts)
+    return np.repeat(near, counts), along
 
 
 def _time_ground(timed: Timed, grid: FloatArray, reach: float, log: Log) -> FloatArray:

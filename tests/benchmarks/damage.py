@@ -201,11 +201,10 @@ def repair_problem_of(parameters):
 def _one_at_a_time(parameters):
     """The people cut off with no repairs; and those cut off and the minutes after that ranking."""
     from relief_planner.algorithms.models.repairs import one_at_a_time
+    from relief_planner.algorithms.models.repairs.trials import Trials
     from relief_planner.algorithms.solver.limits import Limits, Silent
 
     problem, damaged = repair_problem_of(parameters)
-    unrepaired, alone = (
-        one_at_a_time(problem, limits=Limits(seconds), progress=Silent()) for seconds in (0, 300)
-    )
-    regained = unrepaired.unconnected - alone.unconnected
+    alone = one_at_a_time(problem, limits=Limits(), progress=Silent())
+    regained = Trials(problem).score(frozenset()).unconnected - alone.unconnected
     return damaged.cut_off, (damaged.cut_off - regained, alone.minutes)

@@ -11,7 +11,7 @@ from ...report.page import Figure, Report, Table, format_number
 from ..common.cartography import bridges_to_check
 from ..common.wording import counted, proof_sentence
 from .repairs import REPAIRED, Works
-from .report import access_map, cut_off, districts, never_reached, some, time_bands
+from .report import access_map, cut_off, districts, drawn, never_reached, some, time_bands
 
 
 def repair_report(works: Works) -> Report:
@@ -108,7 +108,7 @@ def _map(works: Works) -> Figure:
         labels=[str(rank) for rank in range(1, len(chosen) + 1)],
         legend="Repair, with its rank",
     )
-    return Figure("Map after the repairs", sketch.svg())
+    return drawn(works.repaired, "Map after the repairs", sketch)
 
 
 def _comparison(works: Works) -> Table:

@@ -79,7 +79,8 @@ class Works:
         style = plain(Look(REPAIRED, width=2.6), label='"rank"')
         shapes = []
         for closure in chosen.tolist():
-            lines = line_result(stretches.shapes_of(closure), {"": []}, style).shapes
+            paths = stretches.shapes_of(closure)
+            lines = line_result(paths, {"part": np.arange(len(paths))}, style).shapes
             parts = [part for line in lines for part in line.asGeometryCollection()]
             shapes.append(QgsGeometry.collectGeometry(parts))
         return replace(

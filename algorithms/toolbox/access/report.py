@@ -20,7 +20,7 @@ _MOST_NAMED = 12  # on the map
 
 def access_report(access: Access) -> Report:
     sections: list[Figure | Table] = [
-        Figure("Map", access_map(access).svg()),
+        drawn(access, "Map", access_map(access)),
         *cut_off(access, "Cut off"),
         time_bands(access, "Time to the nearest site"),
         *districts(access, "By district"),
@@ -88,6 +88,14 @@ def access_map(access: Access) -> SketchMap:
         legend="Site",
     )
     return sketch
+
+
+def drawn(access: Access, title: str, sketch: SketchMap) -> Figure:
+    """The map of a city takes a second to draw, so a cancel is looked for on both sides of it."""
+    access.journal.check()
+    figure = Figure(title, sketch.svg())
+    access.journal.check()
+    return figure
 
 
 def cut_off(access: Access, title: str) -> Iterator[Table]:
