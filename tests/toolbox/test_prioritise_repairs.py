@@ -3,6 +3,8 @@
 from dataclasses import replace
 
 import pytest
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
+from qgis.PyQt.QtCore import QSize
 
 from relief_planner.algorithms.toolbox.access import repairs
 from support.damaged_grid import DamagedGrid
@@ -24,6 +26,19 @@ def valley(**changes):
         "BUDGET": 2,
         **changes,
     }
+
+
+def labels_drawn(layer):
+    settings = QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setDestinationCrs(layer.crs())
+    settings.setOutputSize(QSize(400, 400))
+    settings.setExtent(layer.extent().buffered(0.02))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    return {label.labelText for label in results.labelsWithinRect(settings.extent())}
 
 
 def chosen(result):
@@ -149,7 +164,7 @@ def test_the_report_gives_the_order_and_the_map_labels_it(tmp_path):
     result = run("prioritiserepairs", "REPAIRS", **given)
     assert "reconnects 100 of the 110" in result.report
     assert "Start with &lt;i&gt;Near&lt;/i&gt;." in result.report
-    assert "rank" in result.layer("REPAIRS").labeling().settings().fieldName
+    assert labels_drawn(result.layer("REPAIRS")) == {"1", "2"}
 
 
 @pytest.mark.parametrize("step", ["Finding", "Choosing"])

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from ...layers.results import Column, Result, line_result, pick, table_result
 from ...layers.source import wgs84
@@ -76,11 +76,10 @@ class Works:
             "spent": np.cumsum(self.cost[chosen]),
             "km": np.bincount(stretches.closure, stretches.km, len(closures)).astype(float)[chosen],
         }
-        style = plain(Look(REPAIRED, width=2.6), label='"rank"')
         shapes = []
         for closure in chosen.tolist():
             paths = stretches.shapes_of(closure)
-            lines = line_result(paths, {"part": np.arange(len(paths))}, style).shapes
+            lines = line_result(paths, {"part": np.arange(len(paths))}, _ranked).shapes
             parts = [part for line in lines for part in line.asGeometryCollection()]
             shapes.append(QgsGeometry.collectGeometry(parts))
         return replace(
@@ -88,8 +87,18 @@ class Works:
             shape_type=QgsWkbTypes.Type.MultiLineString,
             shapes=shapes,
             shapes_crs=wgs84(),
-            style=style,
+            style=_ranked,
         )
+
+
+def _ranked(layer: QgsVectorLayer) -> None:
+    """QGIS finds no room for a label along a spot of road, so each rank goes beside a point."""
+    plain(Look(REPAIRED, width=3), label='"rank"')(layer)
+    settings = layer.labeling().settings()
+    settings.geometryGenerator = "closest_point($geometry, centroid($geometry))"
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    settings.geometryGeneratorEnabled = True
+    layer.labeling().setSettings(settings)
 
 
 def plan_repairs(inputs: Inputs) -> Works:
