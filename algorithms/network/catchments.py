@@ -36,12 +36,12 @@ def catchments(lonlat: FloatArray, centre: IntArray) -> dict[int, bytes]:
         cells = np.full(len(points), shapely.Polygon())
         cells[point] = unordered[cell]
     return {
-        number: _in_degrees(shapely.union_all(cells[centre == number]) & outline, plane)
+        number: in_degrees(shapely.union_all(cells[centre == number]) & outline, plane)
         for number in np.unique(centre[centre >= 0]).tolist()
     }
 
 
-def _in_degrees(area: shapely.Geometry, plane: Plane) -> bytes:
+def in_degrees(area: shapely.Geometry, plane: Plane) -> bytes:
     """A multipolygon, cut in two where it lies across the antimeridian."""
     area = shapely.transform(shapely.segmentize(area, 2000), plane.unproject)
     pieces = [area]

@@ -18,7 +18,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from .arrays import BoolArray, FloatArray, IntArray, ranges
-from .catchments import _in_degrees
+from .catchments import in_degrees
 from .geodesy import Plane
 from .log import Log
 from .road_travel import RoadTravel
@@ -106,7 +106,7 @@ def service_areas(timed: Timed, limits: Sequence[float], log: Log) -> dict[int, 
             outline, *holes = np.split(corners, offsets[1:-1])
             parts.append(shapely.Polygon(outline, holes))
         if parts:
-            areas[band] = _in_degrees(shapely.MultiPolygon(parts), timed.plane)
+            areas[band] = in_degrees(shapely.MultiPolygon(parts), timed.plane)
     return areas
 
 

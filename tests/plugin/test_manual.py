@@ -12,7 +12,7 @@ from support.toolbox import run
 
 PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/**/*.md")])
 _COMMAND = re.compile(
-    r"^\s*\S*qgis-process (?:--json )?run relief:(\w+)(?: -- (.*))?$", re.MULTILINE
+    r"^\s*\S*qgis.process (?:--json )?run relief:(\w+)(?: -- (.*))?$", re.MULTILINE
 )
 
 
