@@ -97,7 +97,9 @@ def best_supplies(problem, pairs=None):
             got, time = min_cost_flow(problem, item, pairs, 0 * need, need, problem.priority)
         received.append(got)
         minutes += time
-    ranking = sorted(levels) if problem.shortage == Shortage.SHARE else by_priority(problem, received)
+    ranking = (
+        sorted(levels) if problem.shortage == Shortage.SHARE else by_priority(problem, received)
+    )
     return np.sum(received), ranking, -minutes
 
 

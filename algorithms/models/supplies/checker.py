@@ -49,7 +49,7 @@ def check(problem: SupplyProblem, shipments: Shipments) -> float:
         sends = np.zeros(reach.shape, bool)
         sends[shipments.site[rows], shipments.place[rows]] = True
         short = received[item] < need - slack[item]
-        most_urgent = _most_urgent_helped(reach, sends, np.where(short, problem.priority, -1))
+        most_urgent = most_urgent_helped(reach, sends, np.where(short, problem.priority, -1))
         require((most_urgent[spare[item] > slack[item]] < 0).all(), "more could be delivered")
         if problem.shortage == Shortage.BY_PRIORITY:
             least_urgent = np.where(sends, problem.priority, np.inf).min(axis=1)
@@ -60,7 +60,7 @@ def check(problem: SupplyProblem, shipments: Shipments) -> float:
     return objective
 
 
-def _most_urgent_helped(reach: BoolArray, sends: BoolArray, urgency: FloatArray) -> FloatArray:
+def most_urgent_helped(reach: BoolArray, sends: BoolArray, urgency: FloatArray) -> FloatArray:
     """[site]: the highest urgency that a unit from here could serve, by freeing other sites."""
     relieves = sparse.csr_matrix(sends, dtype=np.float32) @ reach.T.astype(np.float32)
     chain = np.isfinite(shortest_path(sparse.csr_matrix(relieves.T), unweighted=True))

@@ -36,8 +36,8 @@ class AllocationProblem:
 
     @cached_property
     def in_reach(self) -> BoolArray:
-        """[site, place], with room for rounding so that a trip of exactly the limit is in."""
-        return np.isfinite(self.minutes) & (self.minutes <= self.max_minutes * (1 + 1e-9))
+        """[site, place]"""
+        return within(self.minutes, self.max_minutes)
 
     @cached_property
     def cost(self) -> FloatArray:
@@ -102,6 +102,12 @@ class Shipments:
 class SupplyPlan:
     shipments: Shipments
     proof: Proof
+
+
+def within(minutes: FloatArray, limit: float) -> BoolArray:
+    """With room for rounding, so that a trip of exactly the limit is in."""
+    inside: BoolArray = np.isfinite(minutes) & (minutes <= limit * (1 + 1e-9))
+    return inside
 
 
 def dust(problem: AllocationProblem) -> FloatArray:

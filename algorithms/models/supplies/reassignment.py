@@ -92,7 +92,7 @@ class _Search:
         if len(others) > 10 * _MOST_PARTNERS:
             others = self._random.choice(others, 10 * _MOST_PARTNERS)
         others = others[(self.source[others] != home) & np.isfinite(self._cost[home, others])]
-        return others[np.argsort(self._cost[self.source[others], place])[:_MOST_PARTNERS]]
+        return others.take(np.argsort(self._cost[self.source[others], place])[:_MOST_PARTNERS])
 
     def _strain(self, load: FloatArray, sites: IntArray) -> FloatArray:
         stock = self._stock[sites]

@@ -36,7 +36,10 @@ def in_grains(stock: FloatArray, need: FloatArray, *, whole: bool) -> tuple[Coun
 def plan_item(problem: SupplyProblem, item: int, budget: Budget) -> ItemPlan:
     stock, need = problem.stock[item], problem.need[item]
     cost = np.where((stock > 0)[:, None], problem.cost, np.inf)
-    served, nearest = np.flatnonzero(np.isfinite(cost).any(axis=0) & (need > 0)), cost.argmin(axis=0)
+    served, nearest = (
+        np.flatnonzero(np.isfinite(cost).any(axis=0) & (need > 0)),
+        cost.argmin(axis=0),
+    )
     flow = sparse.csr_matrix((need[served], (nearest[served], served)), cost.shape)
     if (np.bincount(nearest[served], need[served], len(stock)) <= stock).all():
         due = np.bincount(served, need[served], len(need)).astype(float)
