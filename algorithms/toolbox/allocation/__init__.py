@@ -1,0 +1,1 @@
+"""The work of Allocate supplies and Allocate teams."""

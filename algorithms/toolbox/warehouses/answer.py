@@ -1,0 +1,175 @@
+"""From the analyst's layers to a warehouse plan, and from that to warnings and result layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...layers.results import Result, pick, place_result
+from ...layers.styles import Category, Look, categorised
+from ...models.supplies import SupplyPlan
+from ...models.warehouses import (
+    Method,
+    WarehousePlan,
+    WarehouseProblem,
+    size_warehouses,
+    worthwhile_levels,
+)
+from ...network.arrays import FloatArray, IntArray
+from ...network.log import some_of
+from ...report.page import format_number
+from ..allocation.answer import SITE_LABEL, STATUS_STYLE, Answer, Status, status_column
+from ..allocation.question import Question
+from ..allocation.stock import read_need
+from ..common.barred import barred_sites, read_avoid
+from ..common.cartography import BLUE
+from ..common.inputs import Inputs, ParameterError
+from ..common.journal import Journal
+from ..common.travel import open_travel, refuse_too_many_pairs
+from .levels import Levels, read_levels
+
+CAUSES = {
+    Status.UNREACHABLE: "no way from any usable site",
+    Status.TOO_FAR: "no usable site within the deadline",
+    Status.NOTHING: "none left in the largest warehouses",
+    Status.SHORT: "the largest warehouses in reach are too small",
+}
+
+
+def plan_warehouses(inputs: Inputs) -> Sizing:
+    """Whatever can be refused is refused before the roads are read."""
+    journal, limits, method = inputs.journal, inputs.limits(), Method(inputs.choice("METHOD"))
+    journal.step("Reading the places and the roads", until=20)
+    field, simultaneous = inputs.text("WEIGHT_FIELD"), inputs.switch("SIMULTANEOUS")
+    if field is None or not inputs.given("MAX_MINUTES"):
+        raise ParameterError("Give both WEIGHT_FIELD, the need, and MAX_MINUTES, the deadline.")
+    deadline = inputs.number("MAX_MINUTES")
+    demand, sites = inputs.places("DEMAND", "DEMAND"), inputs.places("SITES", "SITE")
+    refuse_too_many_pairs(demand, sites, "Give fewer candidate sites as SITES.")
+    need, levels, avoided = (
+        read_need(inputs, demand, field),
+        read_levels(inputs),
+        read_avoid(inputs),
+    )
+    journal.assume(f'Each district needs its "{field}" within {deadline:g} minutes.')
+    journal.assume(
+        "All districts are hit at once, so stock counts only once."
+        if simultaneous
+        else "One district is hit at a time, so neighbours count on the same stock."
+    )
+    if method == Method.ROUNDING:
+        inputs.warn_of_unused(("MAX_GAP",), "with LP rounding")
+
+    journeys = open_travel(inputs, [sites, demand])
+    barred = barred_sites(inputs, sites, journeys, avoided)
+    journal.step("Finding the quickest ways", until=35)
+    minutes = journeys.travel.times(*journeys.stops[:2]).minutes
+    minutes[barred] = np.inf
+    problem = WarehouseProblem(
+        minutes, need, levels.capacity, levels.cost, deadline, simultaneous, barred
+    )
+    journal.step("Sizing the warehouses", until=85)
+    plan = size_warehouses(problem, method=method, limits=limits, progress=journal)
+    question = Question(sites, demand, [field], problem.as_supplies(plan.level), journeys)
+    used = plan.shipments.sent(question.problem)
+    supply = Answer(question, SupplyPlan(plan.shipments, plan.proof), used)
+    sizing = Sizing(problem, levels, method, plan, supply, status=_status(problem, supply))
+    sizing.warn(journal)
+    return sizing
+
+
+def _status(problem: WarehouseProblem, supply: Answer) -> IntArray:
+    """A district is too far when a site could reach it late, whether or not that one is built."""
+    status = supply.status[0]
+    late = np.where(np.isfinite(problem.minutes).any(axis=0), Status.TOO_FAR, Status.UNREACHABLE)
+    return np.where((problem.need > 0) & ~problem.in_reach.any(axis=0), late, status)
+
+
+@dataclass(frozen=True)
+class Sizing:
+    problem: WarehouseProblem
+    levels: Levels
+    method: Method
+    plan: WarehousePlan
+    supply: Answer  # the full warehouses, seen as the stock of one item
+    status: IntArray  # [district]
+
+    @property
+    def built(self) -> IntArray:
+        return np.flatnonzero(self.plan.level >= 0)
+
+    @property
+    def shortfall(self) -> FloatArray:
+        shortfall: FloatArray = self.supply.unmet[0]
+        return shortfall
+
+    @cached_property
+    def nearest(self) -> tuple[IntArray, FloatArray]:
+        """For each district, the nearest site that can be built on (-1: none), and its minutes."""
+        minutes = self.problem.minutes.min(axis=0)
+        return np.where(np.isfinite(minutes), self.problem.minutes.argmin(axis=0), -1), minutes
+
+    def warehouses(self) -> Result:
+        levels, level = self.levels, self.plan.level[self.built]
+        columns = {
+            **self.supply.site_columns(self.built),
+            "level": pick(levels.names, level),
+            "capacity": levels.capacity[level],
+            "fixed_cost": levels.cost[level],
+            "places": self.problem.in_reach[self.built].sum(axis=1),
+        }
+        sizes = 3 + 5 * np.sqrt(levels.capacity / levels.capacity.max())
+        categories = [
+            Category(
+                levels.names[own],
+                f"{levels.names[own]} ({format_number(levels.capacity[own])})",
+                Look(BLUE, size=float(sizes[own]), marker="square", outline="#1f2933"),
+            )
+            for own in np.argsort(-levels.capacity, kind="stable")
+        ]
+        style = categorised("level", categories, label=SITE_LABEL)
+        return place_result(self.supply.question.sites, self.built, columns, style)
+
+    def coverage(self) -> Result:
+        problem, question, (site, minutes) = self.problem, self.supply.question, self.nearest
+        districts = np.arange(len(problem.need))
+        columns = {
+            **self.supply.place_columns(districts),
+            "need": problem.need,
+            "in_reach": problem.held(self.plan.level) @ problem.in_reach,
+            "covered": self.supply.received[0],
+            "shortfall": self.shortfall,
+            "status": status_column(self.status),
+            "near_id": pick(question.sites.ids, site),
+            "near_min": minutes,
+        }
+        return place_result(question.demand, districts, columns, STATUS_STYLE)
+
+    def warn(self, journal: Journal) -> None:
+        question, (site, minutes) = self.supply.question, self.nearest
+        for status, cause in CAUSES.items():
+            districts = np.flatnonzero(self.status == status)
+            names = [
+                question.demand.label(own) + f" (nearest site {question.sites.label(site[own])}, "
+                f"{format_number(minutes[own])} min)" * bool(site[own] >= 0)
+                for own in districts[np.argsort(-self.shortfall[districts], kind="stable")]
+            ]
+            if names:
+                journal.warn(
+                    f"Not fully covered ({cause}): {len(names):,} of {len(self.status):,} "
+                    f"districts, short of {format_number(self.shortfall[districts].sum())} in all: "
+                    f"{some_of(names, 5)}."
+                )
+        useful = worthwhile_levels(self.problem)
+        if poor := [f'"{name}"' for k, name in enumerate(self.levels.names) if k not in useful]:
+            journal.warn(
+                "These levels are never worth building, since another holds as much for no more "
+                f"money: {some_of(poor)}. Check their capacity and cost."
+            )
+        if self.method == Method.ROUNDING and self.plan.proof.bound is None:
+            journal.warn(
+                "TIME_LIMIT ran out before the LP was solved, so this is a quick plan of another "
+                "kind, not the rounding."
+            )
