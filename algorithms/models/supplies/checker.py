@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import shortest_path
 
-from ...solver.arrays import BoolArray, FloatArray
+from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.errors import BrokenPlanError
 from .problem import AllocationProblem, Shipments, Shortage, SupplyProblem, dust
 
@@ -44,15 +45,16 @@ def check(problem: SupplyProblem, shipments: Shipments) -> float:
         require((used.sum(axis=0) <= 1).all(), "a place has two sources")
         reach = used
     received = shipments.received(problem)
+    rank = 1 + np.unique(problem.priority, return_inverse=True)[1]
     for item, need in enumerate(problem.need):
         rows = (shipments.item == item) & (shipments.quantity > slack[item])
         sends = np.zeros(reach.shape, bool)
         sends[shipments.site[rows], shipments.place[rows]] = True
         short = received[item] < need - slack[item]
-        most_urgent = most_urgent_helped(reach, sends, np.where(short, problem.priority, -1))
-        require((most_urgent[spare[item] > slack[item]] < 0).all(), "more could be delivered")
+        most_urgent = most_urgent_helped(reach, sends, rank * short)
+        require(not most_urgent[spare[item] > slack[item]].any(), "more could be delivered")
         if problem.shortage == Shortage.BY_PRIORITY:
-            least_urgent = np.where(sends, problem.priority, np.inf).min(axis=1)
+            least_urgent = np.where(sends, rank, np.inf).min(axis=1)
             require((most_urgent <= least_urgent).all(), "a lower priority is served first")
         else:
             rounding = max(slack[item], float(problem.whole[item]))
@@ -60,13 +62,24 @@ def check(problem: SupplyProblem, shipments: Shipments) -> float:
     return objective
 
 
-def most_urgent_helped(reach: BoolArray, sends: BoolArray, urgency: FloatArray) -> FloatArray:
-    """[site]: the highest urgency that a unit from here could serve, by freeing other sites."""
-    relieves = sparse.csr_matrix(sends, dtype=np.float32) @ reach.T.astype(np.float32)
-    chain = np.isfinite(shortest_path(sparse.csr_matrix(relieves.T), unweighted=True))
-    direct = np.where(reach, urgency, -1).max(axis=1)
-    helped: FloatArray = np.where(chain, direct, -1).max(axis=1)
-    return helped
+def most_urgent_helped(reach: BoolArray, sends: BoolArray, urgency: IntArray) -> IntArray:
+    """[site]: the highest urgency (0: none) that a unit from here could serve.
+
+    It may go there itself, or go to another place and so free the unit of another site.
+    """
+    in_reach, sent = sparse.csr_matrix(reach), sparse.csr_matrix(sends.T)
+    while True:
+        helped: IntArray = _highest(in_reach, urgency)
+        passed_on = np.maximum(urgency, _highest(sent, helped))
+        if (passed_on == urgency).all():
+            return helped
+        urgency = passed_on
+
+
+def _highest(links: Any, values: IntArray) -> IntArray:
+    """For each row, the highest value among its columns."""
+    linked = sparse.csr_matrix((values[links.indices], links.indices, links.indptr), links.shape)
+    return np.ravel(linked.max(axis=1).toarray())
 
 
 def _check_shares(

@@ -7,51 +7,56 @@ import numpy as np
 from ...solver.arrays import FloatArray, IntArray
 from ...solver.limits import Budget
 from .problem import Shortage, SupplyProblem
-from .rationing import claim_of
 from .sourcing import Sourcing, source_from
 
 # How many minutes a unit of shortage is worth, in average trips. Raising it by degrees ends in
 # short trips as well as little shortage.
 _PRESSURES = (0.3, 1, 3, 10, 30, 100, 1e3, 1e5)
 _MOST_PASSES, _MOST_PARTNERS, _MOST_TIERS = 4, 60, 4
+_MOST_ATTEMPTS, _MOST_TRIED = 12, 600  # the second in places, over all attempts
 _SHARING = 0.1  # what the shortage rule weighs beside the amount delivered
 
 
 def reassign(problem: SupplyProblem, start: Sourcing, due: FloatArray, budget: Budget) -> Sourcing:
     """The best plan met on the way from `start`. `due` is what a split plan would deliver."""
-    search, best = _Search(problem, start.source, due), start
-    for pressure in _PRESSURES:
-        for _ in range(_MOST_PASSES):
-            moved = search.sweep(pressure, budget)
-            found = source_from(problem, search.source.copy())
-            best = found if found.beats(best) else best
-            if not moved:
-                break
+    best, places = start, len(start.source)
+    # Where the search ends depends on luck, so a small case gets several tries.
+    for attempt in range(np.clip(_MOST_TRIED // places, 1, _MOST_ATTEMPTS)):
+        search = _Search(problem, best.source, due, attempt)
+        for done, pressure in enumerate(_PRESSURES):
+            stage = budget.share(1 / (len(_PRESSURES) - done))
+            for _ in range(_MOST_PASSES):
+                moved = search.sweep(pressure, stage)
+                found = source_from(problem, search.source.copy())
+                best = found if found.beats(best) else best
+                if not moved:
+                    break
+        if budget.expired():
+            break
     return best
 
 
 class _Search:
     """A site's strain stands in for the true merit, since it is cheap to follow through a move."""
 
-    def __init__(self, problem: SupplyProblem, source: IntArray, due: FloatArray) -> None:
+    def __init__(
+        self, problem: SupplyProblem, source: IntArray, due: FloatArray, seed: int
+    ) -> None:
         self.source, self._cost = source.copy(), problem.cost
         self._movable = np.flatnonzero(problem.in_reach.any(axis=0) & problem.need.any(axis=0))
         self._units = np.maximum(due, 0.01 * problem.need).sum(axis=0)
         self._trip = float(problem.cost.min(axis=0)[self._movable].mean()) or 1.0
-        self._random = np.random.default_rng(0)
+        self._random = np.random.default_rng(seed)
         self._by_shares = problem.shortage == Shortage.SHARE
-        if self._by_shares:
-            claim = claim_of(problem.priority)
-            tiers = [claim / claim.mean()]
-        else:
+        tiers = [due]
+        if not self._by_shares:
             cuts = np.unique(problem.priority)[1:]
             cuts = cuts[np.linspace(0, len(cuts) - 1, min(len(cuts), _MOST_TIERS)).astype(int)]
-            tiers = [problem.priority >= cut for cut in cuts]
-        # [place, tier, item]: the need itself, then the need as the shortage rule counts it.
-        self._size = np.stack([problem.need, *(problem.need * tier for tier in tiers)])
+            tiers = [problem.need * (problem.priority >= cut) for cut in cuts]
+        # [place, tier, item]: the need itself, then the part that the shortage rule cares for.
+        self._size = np.stack([problem.need, *tiers])
         self._size = np.ascontiguousarray(self._size.transpose(2, 0, 1))
         self._stock = np.minimum(problem.stock.T, problem.need.sum(axis=1))[:, None, :]
-        self._floor = 0.01 * problem.need.mean(axis=1) + 1e-12
         self._load = np.zeros((len(self._cost), *self._size.shape[1:]))
         np.add.at(self._load, source[self._movable], self._size[self._movable])
 
@@ -92,16 +97,15 @@ class _Search:
         if len(others) > 10 * _MOST_PARTNERS:
             others = self._random.choice(others, 10 * _MOST_PARTNERS)
         others = others[(self.source[others] != home) & np.isfinite(self._cost[home, others])]
-        return others.take(np.argsort(self._cost[self.source[others], place])[:_MOST_PARTNERS])
+        nearest: IntArray = others[np.argsort(self._cost[self.source[others], place])]
+        return nearest[:_MOST_PARTNERS]
 
     def _strain(self, load: FloatArray, sites: IntArray) -> FloatArray:
         stock = self._stock[sites]
         over = np.maximum(load - stock, 0)
+        rule = over[:, 1:].sum(axis=1)
         if self._by_shares:
-            # Convex in the load for each unit of stock, so it is least when shares are even.
-            rule = over[:, 0] * load[:, 1] / np.maximum(stock[:, 0], self._floor)
-            rule = np.minimum(rule, 5 * over[:, 0] + np.sqrt(np.abs(rule) * self._floor))
-        else:
-            rule = over[:, 1:].sum(axis=1)
+            # Falling far short of the fair shares at one site is worse than a little at many.
+            rule = rule * (1 + 10 * (rule / np.maximum(load[:, 1], 1e-12)) ** 2)
         strain: FloatArray = (over[:, 0] + _SHARING * rule).sum(axis=1)
         return strain

@@ -24,7 +24,7 @@ def single_sourced(
     due, price = np.array([plan.due for plan in split]), np.array([plan.price for plan in split])
     ceiling, sites = merit_of(problem, due), len(problem.minutes)
     best = source_from(problem, _first_fit(problem, due, price, budget))
-    best = reassign(problem, best, due, budget.share(0.5))
+    best = reassign(problem, best, due, budget.share(0.7))
 
     wanted = problem.need * ((problem.stock > 0).astype(float) @ problem.in_reach > 0)
     if np.allclose(due, wanted, rtol=1e-9, atol=0):

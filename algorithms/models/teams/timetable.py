@@ -121,14 +121,14 @@ def _soonest_first(rounds: Rounds, budget: Budget) -> list[int]:
 def _improved(rounds: Rounds, order: list[int], budget: Budget) -> list[int]:
     """Move one incident at a time among its equals, while that shortens the waiting."""
     units, priority = _Units(rounds), rounds.problem.priority
-    rank = np.unique(-priority, return_inverse=True)[1]
+    rank = np.unique(-priority, return_inverse=True)[1].tolist()
     trials = _MOST_TRIALS // max(1, len(rounds.shipments.place))
     pools = {place: set(units.pool[own]) for place, own in units.shipments_to.items()}
 
     def waiting(sequence: Sequence[int]) -> list[float]:
         """In all, for each priority from the highest."""
         units.go_home()
-        total = [0.0] * (rank.max() + 1)
+        total = [0.0] * (max(rank) + 1)
         for place in sequence:
             budget.progress.check()
             total[rank[place]] += units.ready_after_serving(place)

@@ -24,7 +24,7 @@ def check(problem: WarehouseProblem, level: IntArray, shipments: Shipments) -> f
         require((sent <= held + slack).all(), "a warehouse gives more than it holds")
         sends, real = np.zeros(problem.minutes.shape, bool), shipments.quantity > slack
         sends[shipments.site[real], shipments.place[real]] = True
-        short = np.where(received < problem.need - slack, 1.0, -1.0)
+        short = (received < problem.need - slack).astype(np.intp)
         useful = most_urgent_helped(problem.in_reach, sends, short) > 0
         require((sent[useful] >= largest - slack).all(), "more could be covered")
     else:

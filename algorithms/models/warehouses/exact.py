@@ -14,7 +14,8 @@ from .formulation import Rows, built_of, cover_every_rule, one_level_a_site, siz
 from .search import Search, completed, trimmed
 
 _STEPS_A_SITE = 25  # of local search with nothing found, before it gives up
-_FEW_ROWS = 300
+_MOST_TERMS = 250_000  # that join a program at once
+_MOST_STALLS = 4  # LP rounds that do not raise the bound
 _FIRST_REGION = 40  # sites
 
 
@@ -45,6 +46,7 @@ class _Case:
         self.best, self.bound, self.attempts = trimmed(covers, greedy, budget.share(0.1)), 0.0, 0
         self._random, self._region = np.random.default_rng(0), _FIRST_REGION
         self._grain = _common_divisor(covers.cost)
+        self._used: BoolArray = np.zeros(0, bool)  # [row]: it is in the program
 
     @property
     def cost(self) -> float:
@@ -62,40 +64,29 @@ class _Case:
             self.attempts += 1
 
     def relax(self, budget: Budget) -> None:
-        """The LP bound. Rows join as they are found to matter."""
-        if self.proven or budget.expired():
-            return
-        rows = self._rows()
-        used = self._first_rows(rows)
-        while not self.proven and not budget.expired():
-            program = Program()
-            built = one_level_a_site(program, self._prices, whole=False)
-            cover_every_rule(program, built, rows[used])
+        """The LP bound, again whenever its answer breaks a rule that it lacked."""
+        stalls = 0
+        while stalls < _MOST_STALLS and not self.proven and not budget.expired():
+            program, built = self._program(whole=False)
             answer = program.solve(budget)
             if answer.values is None or not answer.finished:
                 return
+            stalls += answer.bound <= self.bound * (1 + 1e-5)
             self._raise_bound(answer.bound)
-            if self._covers.learn_from(answer.values[built] @ self._covers.capacity[1:]):
-                rows = self._rows()
-                used = np.append(used, np.zeros(len(rows.score) - len(used), bool))
-            scored = np.where(used, np.inf, rows.scored(answer.values[built]))
-            worst = np.argsort(scored)[:_FEW_ROWS]
-            if scored[worst[0]] > 1 - 1e-6:
+            if not self._learn_from(answer.values[built]):
                 return
-            used[worst[scored[worst] < 1]] = True
 
     def branch(self, budget: Budget) -> None:
-        """The whole model, again whenever its answer shows a rule that it lacked."""
+        """The same with whole warehouses."""
         while not self.proven and not budget.expired():
-            rules, program = len(self._covers.need), Program()
-            built = one_level_a_site(program, self._prices, whole=True)
-            cover_every_rule(program, built, self._rows())
+            program, built = self._program(whole=True)
             answer = program.solve(budget, below=self._better(), gap=0.9 * self._gap * self.bound)
-            if answer.values is not None:
-                self._offer(sizes_of(answer.values[built]), budget)
             exhausted = answer.finished and answer.values is None
             self._raise_bound(self.cost if exhausted else answer.bound)
-            if len(self._covers.need) == rules:
+            if answer.values is None:
+                return
+            self._offer(sizes_of(answer.values[built]), budget)
+            if not self._learn_from(answer.values[built]):
                 return
 
     def rebuild_regions(self, budget: Budget) -> None:
@@ -104,7 +95,7 @@ class _Case:
         member = covers.reach.astype(np.float32)
         while failures < 3 * len(member) / self._region and not (self.proven or budget.expired()):
             centre = self._random.choice(np.flatnonzero(self.best))
-            shared = member @ member[centre]
+            shared = member @ member[centre]  # districts in common stand in for distance
             closeness = member @ (shared @ member) / (1 + member.sum(axis=1))
             free = np.argsort(-closeness * self._random.uniform(0.7, 1, len(member)))[
                 : self._region
@@ -135,16 +126,34 @@ class _Case:
         if self._covers.price(size) < self.cost:
             self.best = size
 
-    def _rows(self) -> Rows:
-        covers = self._covers
-        return Rows.of(covers.sites, covers.need, covers.capacity[1:], self._progress)
+    def _program(self, *, whole: bool) -> tuple[Program, IntArray]:
+        if not self._used.any():
+            self._use_tightest(built_of(self.best, self._prices.shape[1]), np.inf)
+        program = Program()
+        built = one_level_a_site(program, self._prices, whole=whole)
+        rows = self._rows()
+        cover_every_rule(program, built, rows[self._used])
+        return program, built
 
-    def _first_rows(self, rows: Rows) -> BoolArray:
-        """Those that the best plan only just meets."""
-        used = np.zeros(len(rows.score), bool)
-        scored = rows.scored(built_of(self.best, self._prices.shape[1]))
-        used[np.argsort(scored, kind="stable")[:_FEW_ROWS]] = True
-        return used
+    def _learn_from(self, built: FloatArray) -> bool:
+        self._covers.learn_from(built @ self._covers.capacity[1:])
+        return self._use_tightest(built, 1 - 1e-6)
+
+    def _use_tightest(self, built: FloatArray, under: float) -> bool:
+        """Let rows that score under this much join the program, and say whether any did."""
+        rows = self._rows()
+        scored = np.where(self._used, np.inf, rows.scored(built))
+        joining = np.argsort(scored, kind="stable")[: np.count_nonzero(scored < under)]
+        terms = rows.sites[joining].sum(axis=1) * built.shape[1]
+        self._used[joining[np.cumsum(terms) - terms < _MOST_TERMS]] = True
+        return len(joining) > 0
+
+    def _rows(self) -> Rows:
+        """Of all the rules known by now. New ones come last."""
+        covers = self._covers
+        rows = Rows.of(covers.sites, covers.need, covers.capacity[1:], self._progress)
+        self._used = np.append(self._used, np.zeros(len(rows.score) - len(self._used), bool))
+        return rows
 
     def _better(self) -> float:
         """Every cheaper plan costs less than this."""

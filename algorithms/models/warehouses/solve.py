@@ -46,4 +46,5 @@ def worthwhile_levels(problem: WarehouseProblem) -> IntArray:
     """From the smallest up, without those that another matches in size for no more money."""
     order = np.lexsort((problem.cost, -problem.capacity))
     cheapest_larger = np.minimum.accumulate(np.append(np.inf, problem.cost[order]))[:-1]
-    return np.flip(order[problem.cost[order] < cheapest_larger])
+    worthwhile: IntArray = order[problem.cost[order] < cheapest_larger]
+    return worthwhile[::-1]

@@ -44,7 +44,7 @@ LOOKS = {
     Status.SHORT: ("Partly met", Look("#f0e442", size=3.2, marker="diamond", outline="#000000")),
     Status.NOTHING: ("Gets nothing", _alarming("#f4a582")),
     Status.TOO_FAR: ("Too far", _alarming("#67001f")),
-    Status.UNREACHABLE: ("No way there", _alarming(ALARM)),
+    Status.UNREACHABLE: ("Cut off from stock", _alarming(ALARM)),
 }
 STATUS_STYLE = categorised(
     "status", [Category(status.name.lower(), *look) for status, look in LOOKS.items()]

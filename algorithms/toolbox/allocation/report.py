@@ -19,9 +19,9 @@ _CAUSES = {
     Status.SHORT: "not enough in reach",
     Status.NOTHING: "none left",
     Status.TOO_FAR: "too far",
-    Status.UNREACHABLE: "no way there",
+    Status.UNREACHABLE: "cut off from stock",
 }
-_MOST_SHOWN = 40  # of the places that get least
+_MOST_SHOWN = 25  # of the places that get least
 
 
 def supplies_report(answer: Answer, *, single_source: bool) -> Report:

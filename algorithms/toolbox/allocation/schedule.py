@@ -12,12 +12,15 @@ from ...layers.styles import Look, categorised
 from ...models.teams import Rounds, Timetable, draw_up
 from ...network.arrays import FloatArray, IntArray
 from ...network.log import RoadError, some_of
+from ...report.page import format_number
 from ..common.inputs import Inputs, ParameterError
+from ..common.journal import Journal
 from ..common.travel import MOST_PAIRS
 from .answer import Answer
 from .question import routes_once
 
 _MOST_VISITS = 1_000_000
+_NOTABLE_WAIT = 15  # minutes
 
 
 @dataclass(frozen=True)
@@ -124,7 +127,31 @@ def make_schedule(inputs: Inputs, answer: Answer, service: FloatArray) -> Schedu
             f"to: {some_of([answer.question.demand.label(place) for place in missed])}. Check the "
             "one-way roads or the empty travel times."
         )
-    return Schedule(answer, rounds, timetable)
+    schedule = Schedule(answer, rounds, timetable)
+    _warn_of_idle_units(schedule, journal)
+    return schedule
+
+
+def _warn_of_idle_units(schedule: Schedule, journal: Journal) -> None:
+    """The nearest site is always chosen, however long its queue, so say where that hurts most."""
+    question, cases = schedule.answer.question, []
+    idle = schedule.rounds.fleet > schedule.rounds.shipments.sent(question.problem)
+    for item in np.flatnonzero(idle.any(axis=1)):
+        sites = np.flatnonzero(idle[item])
+        cost, ready = question.problem.cost[sites], schedule.ready[item]
+        waited = np.where(np.isfinite(ready), ready, 0) - cost.min(axis=0)
+        if waited[place := int(waited.argmax())] > _NOTABLE_WAIT:
+            cases.append(
+                f"{question.demand.label(place)} waits {format_number(ready[place])} minutes for "
+                f"{question.items[item]}, of which "
+                f"{question.sites.label(sites[cost[:, place].argmin()])} "
+                f"could send some in {format_number(cost[:, place].min())}"
+            )
+    if cases:
+        journal.warn(
+            "Incidents queue for their nearest sites while units farther away stay idle. Consider "
+            f"sending those: {'; '.join(cases)}."
+        )
 
 
 def _onward_minutes(

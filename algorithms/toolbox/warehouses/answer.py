@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ...layers.results import Result, pick, place_result
 from ...layers.styles import Category, Look, categorised
@@ -18,6 +19,7 @@ from ...models.warehouses import (
     worthwhile_levels,
 )
 from ...network.arrays import FloatArray, IntArray
+from ...network.geodesy import earth_centred_km
 from ...network.log import some_of
 from ...report.page import format_number
 from ..allocation.answer import SITE_LABEL, STATUS_STYLE, Answer, Status, status_column
@@ -107,9 +109,17 @@ class Sizing:
 
     @cached_property
     def nearest(self) -> tuple[IntArray, FloatArray]:
-        """For each district, the nearest site that can be built on (-1: none), and its minutes."""
-        minutes = self.problem.minutes.min(axis=0)
-        return np.where(np.isfinite(minutes), self.problem.minutes.argmin(axis=0), -1), minutes
+        """For each district, the nearest site that can be built on, and the minutes from it.
+
+        Where no site has a way, it is the nearest in a straight line.
+        """
+        problem, question = self.problem, self.supply.question
+        site, minutes = problem.minutes.argmin(axis=0), problem.minutes.min(axis=0)
+        usable = np.arange(len(question.sites))
+        usable = usable if problem.barred is None else usable[~problem.barred]
+        tree = KDTree(earth_centred_km(question.sites.lonlat[usable]))
+        straight = usable[tree.query(earth_centred_km(question.demand.lonlat))[1]]
+        return np.where(np.isfinite(minutes), site, straight), minutes
 
     def warehouses(self) -> Result:
         levels, level = self.levels, self.plan.level[self.built]
@@ -152,8 +162,8 @@ class Sizing:
         for status, cause in CAUSES.items():
             districts = np.flatnonzero(self.status == status)
             names = [
-                question.demand.label(own) + f" (nearest site {question.sites.label(site[own])}, "
-                f"{format_number(minutes[own])} min)" * bool(site[own] >= 0)
+                f"{question.demand.label(own)} (nearest site {question.sites.label(site[own])}, "
+                + (f"{format_number(minutes[own])} min)" if minutes[own] < np.inf else "by air)")
                 for own in districts[np.argsort(-self.shortfall[districts], kind="stable")]
             ]
             if names:

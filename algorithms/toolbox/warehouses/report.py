@@ -94,9 +94,11 @@ def _shortfalls(sizing: Sizing) -> Iterator[Table]:
                     sizing.problem.need[own],
                     sizing.shortfall[own],
                     CAUSES[Status(sizing.status[own])],
-                    question.sites.label(site[own]) if site[own] >= 0 else "–",
+                    question.sites.label(site[own]),
                     minutes[own],
                 )
                 for own in districts
             ],
+            caption="Where there is no way, the site is the nearest in a straight line."
+            * bool(np.isinf(minutes[districts]).any()),
         )
