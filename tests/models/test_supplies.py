@@ -11,6 +11,7 @@ from relief_planner.algorithms.models.supplies import (
     SupplyProblem,
     allocate_supplies,
     check,
+    single_source,
 )
 from relief_planner.algorithms.solver.errors import BrokenPlanError
 from relief_planner.algorithms.solver.limits import Limits, Silent
@@ -81,7 +82,9 @@ def test_a_few_pairs_at_a_time_reach_the_optimum_of_all(cover, max_minutes):
 
 @either_rule
 @pytest.mark.parametrize("seed", range(14))
-def test_single_sourcing_matches_brute_force(seed, shortage):
+@pytest.mark.parametrize("most_choices", [0.5, single_source.MOST_CHOICES], ids=["solver", "all"])
+def test_single_sourcing_matches_brute_force(seed, shortage, most_choices, monkeypatch):
+    monkeypatch.setattr(single_source, "MOST_CHOICES", most_choices)
     problem = small_case(seed, places=4, items=1 + seed % 2, shortage=shortage, single_source=True)
     plan, (total, _, minutes) = solve(problem), best_single_source(problem)
     assert plan.shipments.quantity.sum() == total
@@ -98,11 +101,11 @@ def test_the_odd_unit_goes_to_the_nearest():
     assert received(simple([9, 1, 5], [10], [10, 10, 10])) == [[3, 4, 3]]
 
 
-@pytest.mark.parametrize("single_source", [False, True])
-def test_priority_zero_gets_only_what_is_left(single_source):
+@pytest.mark.parametrize("single", [False, True])
+def test_priority_zero_gets_only_what_is_left(single):
     def shared(stock):
         case = [[1, 2, 9]] * 2, [stock, 0], [10, 30, 10], [0, 0, 1]
-        return received(simple(*case, single_source=single_source))
+        return received(simple(*case, single_source=single))
 
     assert shared(7) == [[0, 0, 7]]
     assert shared(18) == [[2, 6, 10]]
@@ -115,13 +118,13 @@ def test_without_a_limit_each_place_draws_on_its_nearest_site():
 
 
 @either_rule
-@pytest.mark.parametrize("single_source", [False, True])
-def test_no_time_still_gives_a_plan_and_claims_nothing(shortage, single_source):
-    problem = region_case(2, 30, 200, 2, shortage=shortage, single_source=single_source)
+@pytest.mark.parametrize("single", [False, True])
+def test_no_time_still_gives_a_plan_and_claims_nothing(shortage, single):
+    problem = region_case(2, 30, 200, 2, shortage=shortage, single_source=single)
     plan, best = solve(problem, seconds=0), solve(replace(problem, single_source=False))
     assert plan.proof.status == "feasible"
     assert plan.shipments.quantity.sum() > 0.7 * problem.stock.sum()
-    if not single_source:
+    if not single:
         assert plan.shipments.quantity.sum() == problem.stock.sum()
         assert plan.proof.bound <= best.proof.objective < plan.proof.objective
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+
 import numpy as np
 
 from ...solver.arrays import FloatArray, IntArray
@@ -14,6 +16,7 @@ from .sourcing import Sourcing, first_difference, merit_of, source_from
 from .split import ItemPlan
 from .stages import Stages
 
+MOST_CHOICES = 2000
 _MOST_PAIRS = 20_000
 
 
@@ -24,6 +27,8 @@ def single_sourced(
     due, price = np.array([plan.due for plan in split]), np.array([plan.price for plan in split])
     ceiling, sites = merit_of(problem, due), len(problem.minutes)
     best = source_from(problem, _first_fit(problem, due, price, budget))
+    if (tried := _best_of_all(problem, best, budget.share(0.5))) is not None:
+        return tried.shipments(sites), tried.minutes, True
     best = reassign(problem, best, due, budget.share(0.7))
 
     wanted = problem.need * ((problem.stock > 0).astype(float) @ problem.in_reach > 0)
@@ -41,6 +46,21 @@ def single_sourced(
     if first_difference(best.merit, ceiling) is None:
         return best.shipments(sites), sum(plan.bound for plan in split), True
     return best.shipments(sites), None, False
+
+
+def _best_of_all(problem: SupplyProblem, best: Sourcing, budget: Budget) -> Sourcing | None:
+    """When the choices are few, trying each is quicker than the solver, and needs no tolerance."""
+    usable = problem.in_reach & problem.need.any(axis=0)
+    if np.log(np.maximum(usable.sum(axis=0), 1)).sum() > np.log(MOST_CHOICES):
+        return None
+    for choice in itertools.product(
+        *(np.flatnonzero(own) if own.any() else [0] for own in usable.T)
+    ):
+        if budget.expired():
+            return None
+        found = source_from(problem, np.array(choice))
+        best = found if found.beats(best) else best
+    return best
 
 
 def _first_fit(

@@ -14,6 +14,8 @@ from .sourcing import CLOSE, Sourcing, first_difference, source_from
 
 _MOST_SHIPMENTS = 6000  # beyond this the solver finds nothing that the search has not
 _LEAST_CLAIM = 1e-4  # below this, shares are too far apart in size for the solver
+_MOST_MIRAGES = 8  # answers that turn out worse than they looked
+_MOST_COUNTED = 10_000  # units; in a larger need the solver cannot tell one from the next
 _ALMOST_ONE = 1 - 1e-4
 _MARGIN = 2e-6  # a gain that the solver's own tolerance cannot explain
 
@@ -26,6 +28,9 @@ class Stages:
         useful = (problem.stock > 0).T.astype(float) @ (problem.need > 0) > 0
         self._site, self._place = np.nonzero(problem.in_reach & useful)
         self._settled: list[int] = []
+        # The solver's tolerances are absolute, so it counts in a tenth of the average need.
+        self._unit = float(problem.need[problem.need > 0].mean()) / 10
+        self._need = problem.need / self._unit
 
     @property
     def practical(self) -> bool:
@@ -66,10 +71,15 @@ class Stages:
         self._hold(program, due)
         if by_shares:
             self._flows(program, chosen, self._rounding(program, due), timed=True)
-        minutes = self.best.minutes
-        answer = program.solve(budget, below=minutes * (1 - 1e-9), gap=0.9 * budget.gap * minutes)
-        self._consider(answer, chosen)
-        return answer.bound
+        for _ in range(_MOST_MIRAGES):
+            minutes, gap = self.best.minutes / self._unit, 0.9 * budget.gap
+            answer = program.solve(budget, below=minutes * (1 - 1e-9), gap=gap * minutes)
+            self._consider(answer, program, chosen)
+            if not answer.finished or answer.bound * self._unit >= self.best.minutes * (
+                1 - gap - CLOSE
+            ):
+                break
+        return answer.bound * self._unit
 
     def _raise(self, aim: int, budget: Budget) -> bool:
         program = Program()
@@ -78,29 +88,37 @@ class Stages:
         self._hold(program, due)
         reached = program.add_variables(1, cost=-1, upper=np.inf)
         program.require([*self._aim(program, due, aim), Terms(0, reached, -1)], ">=", 0)
-        margin = _MARGIN * max(1.0, self._value(aim))
-        answer = program.solve(budget, below=-self._value(aim) - margin)
-        self._consider(answer, chosen)
-        return answer.finished and -answer.bound <= self._value(aim) + 10 * margin
+        for _ in range(_MOST_MIRAGES):
+            margin = _MARGIN * max(1.0, self._value(aim))
+            answer = program.solve(budget, below=-self._value(aim) - margin)
+            self._consider(answer, program, chosen)
+            if not answer.finished or -answer.bound <= self._value(aim) + 2 * margin:
+                return answer.finished
+        return False
 
-    def _consider(self, answer: Answer, chosen: IntArray) -> None:
-        """Only the choice of sites is taken from the solver; the rest is worked out afresh."""
+    def _consider(self, answer: Answer, program: Program, chosen: IntArray) -> None:
+        """Take only the choice of sites from the solver, and work out the rest afresh.
+
+        It may look better than it is, within the solver's tolerance, so it is not offered again.
+        """
         if answer.values is not None:
             source, taken = self.best.source.copy(), answer.values[chosen] > 0.5
             source[self._place[taken]] = self._site[taken]
             found = source_from(self._problem, source)
             self.best = found if found.beats(self.best) else self.best
+            program.require([Terms(0, chosen[taken])], "<=", taken.sum() - 1)
 
     def _end_of_run(self, aim: int) -> int:
         merit = self.best.merit
         return aim + int((merit[aim:] <= merit[aim] * (1 + CLOSE)).sum()) - 1
 
     def _value(self, aim: int) -> float:
-        return float(self.best.merit[1 : aim + 1].sum() if aim else self.best.merit[0])
+        value = float(self.best.merit[1 : aim + 1].sum() if aim else self.best.merit[0])
+        return value if aim and self._problem.shortage == Shortage.SHARE else value / self._unit
 
     def _choice(self, program: Program) -> tuple[IntArray, IntArray]:
         """One site a place, and what each place gets of each item."""
-        need = self._problem.need
+        need = self._need
         chosen = program.add_variables(len(self._site), whole=True)
         served, row = np.unique(self._place, return_inverse=True)
         program.require([Terms(row, chosen)], "==", np.ones(len(served)))
@@ -112,7 +130,7 @@ class Stages:
         """Shipments from the chosen sites, within their stock, that add up to `gets`."""
         problem, site, place = self._problem, self._site, self._place
         pairs, places = np.arange(len(site)), np.arange(gets.shape[1])
-        for stock, need, received in zip(problem.stock, problem.need, gets):
+        for stock, need, received in zip(problem.stock / self._unit, self._need, gets):
             most = np.minimum(need[place], stock[site])
             cost = problem.cost[site, place] if timed else 0.0
             sent = program.add_variables(len(site), cost=cost, upper=most)
@@ -126,11 +144,16 @@ class Stages:
         """What each place gets once its share is rounded up or down, with the same total."""
         problem = self._problem
         gets, places = due.copy(), np.arange(due.shape[1])
+        most_off = max(_ALMOST_ONE / self._unit, 1e-5)  # finer than that, the solver stumbles
         for item in np.flatnonzero(problem.whole):
-            gets[item] = program.add_variables(len(places), upper=problem.need[item], whole=True)
-            off = program.add_variables(len(places), lower=-_ALMOST_ONE, upper=_ALMOST_ONE)
-            terms = [Terms(places, gets[item]), Terms(places, due[item], -1), Terms(places, off)]
+            gets[item] = program.add_variables(len(places), upper=self._need[item])
+            off = program.add_variables(len(places), lower=-most_off, upper=most_off)
+            terms = [Terms(places, gets[item], -1), Terms(places, due[item]), Terms(places, off)]
             program.require(terms, "==", np.zeros(len(places)))
+            if problem.need[item].max() <= _MOST_COUNTED:
+                units = program.add_variables(len(places), upper=problem.need[item], whole=True)
+                terms = [Terms(places, units, -1), Terms(places, gets[item], self._unit)]
+                program.require(terms, "==", np.zeros(len(places)))
         program.require([Terms(0, gets)], ">=", self._value(0) * (1 - 1e-9))
         return gets
 
@@ -146,7 +169,7 @@ class Stages:
         if problem.shortage == Shortage.BY_PRIORITY:
             return [Terms(0, due[:, problem.priority >= np.unique(problem.priority)[-aim]])]
         # The sum of the k lowest shares is the most of k × level − Σ how far each is below it.
-        claim = problem.need * claim_of(problem.priority)
+        claim = self._need * claim_of(problem.priority)
         rows = np.arange(np.count_nonzero(claim))
         level = program.add_variables(1, upper=1 / _LEAST_CLAIM)
         below = program.add_variables(len(rows), upper=1 / _LEAST_CLAIM)

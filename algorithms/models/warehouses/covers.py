@@ -26,6 +26,7 @@ class Covers:
         whole = bool((amounts == np.round(amounts)).all())
         useful, need, per_unit = in_grains(problem.capacity[levels], problem.need, whole=whole)
         self.capacity = np.append(0.0, np.round(problem.capacity[levels] * per_unit))
+        self.unit = max(float(self.capacity[-1]), 1.0)  # in which the solver counts
         self.cost = np.append(0.0, problem.cost[levels])
         self.simultaneous, self._progress = problem.simultaneous, progress
         reach, largest = problem.in_reach, useful[-1]

@@ -10,11 +10,19 @@ from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.limits import Budget
 from ...solver.program import Program
 from .covers import Covers
-from .formulation import Rows, built_of, cover_every_rule, one_level_a_site, sizes_of
+from .formulation import (
+    Rows,
+    built_of,
+    cover_every_rule,
+    one_level_a_site,
+    ship_from_whole_warehouses,
+    sizes_of,
+)
 from .search import Search, completed, trimmed
 
 _STEPS_A_SITE = 25  # of local search with nothing found, before it gives up
 _MOST_TERMS = 250_000  # that join a program at once
+_MOST_PAIRS = 30_000  # with more, shipments slow the solver more than missing rules do
 _MOST_STALLS = 4  # LP rounds that do not raise the bound
 _FIRST_REGION = 40  # sites
 
@@ -45,6 +53,7 @@ class _Case:
         greedy = completed(covers, np.zeros(sites, np.intp), budget.progress)
         self.best, self.bound, self.attempts = trimmed(covers, greedy, budget.share(0.1)), 0.0, 0
         self._random, self._region = np.random.default_rng(0), _FIRST_REGION
+        self._with_shipments = covers.simultaneous and covers.reach.sum() <= _MOST_PAIRS
         self._grain = _common_divisor(covers.cost)
         self._used: BoolArray = np.zeros(0, bool)  # [row]: it is in the program
 
@@ -65,16 +74,20 @@ class _Case:
 
     def relax(self, budget: Budget) -> None:
         """The LP bound, again whenever its answer breaks a rule that it lacked."""
-        stalls = 0
+        stalls, relaxed = 0, None
         while stalls < _MOST_STALLS and not self.proven and not budget.expired():
             program, built = self._program(whole=False)
             answer = program.solve(budget)
             if answer.values is None or not answer.finished:
-                return
+                break
             stalls += answer.bound <= self.bound * (1 + 1e-5)
             self._raise_bound(answer.bound)
-            if not self._learn_from(answer.values[built]):
-                return
+            relaxed = answer.values[built]
+            if not self._learn_from(relaxed):
+                break
+        if relaxed is not None and self._with_shipments:
+            # The shipments stand for every rule, so only rows that lift the bound need stay.
+            self._used = self._rows().scored(relaxed) < 1.02
 
     def branch(self, budget: Budget) -> None:
         """The same with whole warehouses."""
@@ -133,6 +146,8 @@ class _Case:
         built = one_level_a_site(program, self._prices, whole=whole)
         rows = self._rows()
         cover_every_rule(program, built, rows[self._used])
+        if self._with_shipments:
+            ship_from_whole_warehouses(program, built, self._covers)
         return program, built
 
     def _learn_from(self, built: FloatArray) -> bool:

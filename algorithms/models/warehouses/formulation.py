@@ -9,7 +9,10 @@ import numpy as np
 from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.limits import Progress
 from ...solver.program import Program, Terms
+from .covers import Covers
 from .knapsack import scores
+
+_MOST_LINKED = 3000  # pairs of site and district that get a row each
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,35 @@ def cover_every_rule(program: Program, built: IntArray, rows: Rows) -> IntArray:
     row, site = np.nonzero(rows.sites)
     terms = Terms(row[:, None], built[site], rows.score[row])
     return program.require([terms], ">=", np.ones(len(rows.score)))
+
+
+def capacity_built(program: Program, built: IntArray, capacity: FloatArray) -> IntArray:
+    """[site]. `capacity` is by level, or by site and level."""
+    sites = np.arange(len(built))
+    held = program.add_variables(len(sites), upper=np.inf)
+    of_levels = Terms(sites[:, None], built, capacity)
+    program.require([of_levels, Terms(sites, held, -1)], "==", np.zeros(len(sites)))
+    return held
+
+
+def stock_counts_once(program: Program, held: IntArray, covers: Covers) -> IntArray:
+    """All the rules of districts that are hit at once, as shipments in `covers.unit`."""
+    (site, district), sites = np.nonzero(covers.reach), np.arange(len(held))
+    sent = program.add_variables(len(site), upper=np.inf)
+    program.require([Terms(district, sent)], "==", covers.wanted / covers.unit)
+    program.require([Terms(site, sent), Terms(sites, held, -1)], "<=", np.zeros(len(sites)))
+    return sent
+
+
+def ship_from_whole_warehouses(program: Program, built: IntArray, covers: Covers) -> None:
+    """`stock_counts_once`, where a part of a large warehouse is no better than a small one."""
+    capacity, wanted = covers.capacity[1:] / covers.unit, covers.wanted / covers.unit
+    usable = np.minimum(capacity, (covers.reach @ wanted)[:, None])
+    sent = stock_counts_once(program, capacity_built(program, built, usable), covers)
+    if len(sent) <= _MOST_LINKED:
+        (site, district), pairs = np.nonzero(covers.reach), np.arange(len(sent))
+        most = Terms(pairs[:, None], built[site], -np.minimum(capacity, wanted[district, None]))
+        program.require([Terms(pairs, sent), most], "<=", np.zeros(len(sent)))
 
 
 def sizes_of(built: FloatArray) -> IntArray:

@@ -8,23 +8,18 @@ from ...solver.arrays import IntArray
 from ...solver.limits import Budget
 from ...solver.program import Program, Terms
 from .covers import Covers
-from .formulation import one_level_a_site
+from .formulation import capacity_built, one_level_a_site, stock_counts_once
 from .search import completed
 
 
 def round_relaxation(covers: Covers, budget: Budget) -> tuple[IntArray, float | None]:
     """The sizes and the LP bound. If the LP is not solved in time, a greedy plan and no bound."""
-    sites, unit = np.arange(len(covers.reach)), max(covers.capacity[-1], 1.0)
+    sites, unit = np.arange(len(covers.reach)), covers.unit
     program = Program()
     built = one_level_a_site(program, np.tile(covers.cost[1:], (len(sites), 1)), whole=False)
-    held = program.add_variables(len(sites))
-    of_levels = Terms(sites[:, None], built, covers.capacity[1:] / unit)
-    program.require([of_levels, Terms(sites, held, -1)], "==", np.zeros(len(sites)))
+    held = capacity_built(program, built, covers.capacity[1:] / unit)
     if covers.simultaneous:
-        site, district = np.nonzero(covers.reach)
-        sent = program.add_variables(len(site))
-        program.require([Terms(district, sent)], "==", covers.wanted / unit)
-        program.require([Terms(site, sent), Terms(sites, held, -1)], "<=", np.zeros(len(sites)))
+        stock_counts_once(program, held, covers)
     else:
         rule, site = np.nonzero(covers.sites)
         program.require([Terms(rule, held[site])], ">=", covers.need / unit)

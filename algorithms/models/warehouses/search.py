@@ -45,7 +45,6 @@ class Search:
             & ((sizes - sizes[:, None] <= _MOST_STEP) | (sizes == 0)[:, None])
         )
         self._smaller, self._larger = smaller, larger
-        self._top = max(covers.capacity[-1], 1.0)
         self._step = (covers.capacity[larger] - covers.capacity[smaller])[:, None]
         self._saving = (covers.cost[larger] - covers.cost[smaller])[:, None] + 1e-12
         self._random = np.random.default_rng(attempt)
@@ -61,7 +60,7 @@ class Search:
         covers = self._covers
         self._member = np.ascontiguousarray(covers.sites.T, np.float32)
         self._slack = covers.sites @ covers.capacity[self.size] - covers.need
-        self._worth = 1 / np.clip(covers.need, 1, self._top)
+        self._worth = 1 / np.clip(covers.need, 1, covers.unit)
         usual = self._weight.mean() if len(self._weight) else 1.0
         self._weight = np.append(self._weight, np.full(len(covers.need) - len(self._weight), usual))
 
