@@ -79,7 +79,7 @@ def bench_warehouse_rounding():
         over, gaps, proven = [], [], 0
         for seed in range(30):
             problem = _warehouse_case(seed, sites, 2 * sites, 60 + seed, most, simultaneous)
-            exact, rounded = (_sized(problem, method, Limits(3)) for method in Method)
+            exact, rounded = (_sized(problem, method, Limits(6)) for method in Method)
             over.append(100 * (rounded.objective / exact.objective - 1))
             gaps.append(rounded.gap_percent)
             proven += exact.status == "optimal"
