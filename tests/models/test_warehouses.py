@@ -12,6 +12,7 @@ from relief_planner.algorithms.models.warehouses import (
     Method,
     WarehouseProblem,
     check,
+    exact,
     size_warehouses,
 )
 from relief_planner.algorithms.models.warehouses.knapsack import scores
@@ -62,11 +63,28 @@ def shortfall_of(problem, plan):
 def test_both_methods_against_enumeration(seed, simultaneous):
     problem = small_case(seed, simultaneous)
     shortfall, cost = by_enumeration(problem)
-    exact, rounded = solve(problem, gap_percent=0), solve(problem, Method.ROUNDING)
-    assert (exact.proof.objective, exact.proof.status) == (pytest.approx(cost), "optimal")
+    best, rounded = solve(problem, gap_percent=0), solve(problem, Method.ROUNDING)
+    assert (best.proof.objective, best.proof.status) == (pytest.approx(cost), "optimal")
     assert rounded.proof.bound - 1e-6 <= cost <= rounded.proof.objective + 1e-9
-    for plan in (exact, rounded):
+    for plan in (best, rounded):
         assert shortfall_of(problem, plan) == pytest.approx(shortfall, abs=1e-6)
+
+
+@either_case
+@pytest.mark.parametrize("stage", ["branch", "rebuild_regions"])
+@pytest.mark.parametrize("seed", range(8))
+def test_the_solver_alone_finds_the_optimum_with_rules_added_one_by_one(
+    seed, stage, simultaneous, monkeypatch
+):
+    for limit in ("_STEPS_A_SITE", "_MOST_PAIRS"):
+        monkeypatch.setattr(exact, limit, 0)
+    monkeypatch.setattr(exact, "_MOST_TERMS", 1)
+    if stage == "rebuild_regions":
+        monkeypatch.setattr(exact._Case, "branch", lambda *_: None)
+    problem = small_case(seed, simultaneous, sites=7)
+    proof, cost = solve(problem, gap_percent=0).proof, by_enumeration(problem)[1]
+    assert proof.objective == pytest.approx(cost)
+    assert proof.status == "optimal" or stage != "branch"
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -82,8 +100,8 @@ def test_the_rounding_can_cost_ten_times_the_optimum():
     levels = np.arange(1, 11)
     minutes = np.where(np.eye(33), np.inf, 1.0)
     problem = WarehouseProblem(minutes, np.full(33, 1024.0), 2.0**levels, 1.1 ** (levels - 1), 5)
-    exact, rounded = solve(problem).proof, solve(problem, Method.ROUNDING).proof
-    assert (exact.objective, exact.status) == (pytest.approx(4.715895), "optimal")
+    best, rounded = solve(problem).proof, solve(problem, Method.ROUNDING).proof
+    assert (best.objective, best.status) == (pytest.approx(4.715895), "optimal")
     assert (rounded.objective, rounded.status) == (pytest.approx(48.3153), "feasible")
     assert rounded.bound == pytest.approx(33 / 32 * 1.1**9)
 

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
 
 from relief_planner.algorithms.toolbox.allocation.pairing import item_name, pair
-from support.layers import points, table
+from support.layers import points, table, write_csv
 from support.toolbox import Feedback, qgis_process, refusal, run
 
 TIMES = {
@@ -121,8 +121,16 @@ def test_stock_at_sites_that_are_not_selected_is_left_out():
     chosen = QgsProcessingFeatureSourceDefinition(layer.id(), True)
     outcome = run("allocatesupplies", "SHIPMENTS", **case(SITES=chosen, **stock_table()))
     assert sent(outcome) == {("A", "x"): 2, ("A", "y"): 4}
-    assert "not selected (1): B" in outcome.warnings
+    assert "take no part (1): B" in outcome.warnings
     QgsProject.instance().removeMapLayer(layer)
+
+
+def test_stock_at_a_site_with_no_position_is_left_out(tmp_path):
+    rows = [("id", "lon", "lat"), ("A", 33, 0), ("B", "", "")]
+    given = case(SITES=write_csv(tmp_path / "depots.csv", rows), **stock_table())
+    outcome = run("allocatesupplies", "SHIPMENTS", **given)
+    assert sent(outcome) == {("A", "x"): 2, ("A", "y"): 4}
+    assert "take no part (1): B" in outcome.warnings
 
 
 @pytest.mark.parametrize("algorithm", ["allocatesupplies", "allocateteams"])

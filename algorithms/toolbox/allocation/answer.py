@@ -184,7 +184,9 @@ class Answer:
         }
         look = Look(GREY, size=5.5, marker="square", outline="#1f2933")
         categories = [Category(None, "Sends nothing", look), *self.by_site(look)]
-        style = categorised("site_id", categories, label=SITE_LABEL)
+        # A site has a row for each item, and one label is enough.
+        once = f'if("item" = minimum("item"), {SITE_LABEL}, NULL)'
+        style = categorised("site_id", categories, label=once)
         return place_result(self.question.sites, site, columns, style)
 
     def warn(self, journal: Journal) -> None:

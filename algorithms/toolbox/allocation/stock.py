@@ -97,6 +97,15 @@ def _refuse_fractions(table: Table, field: str, amounts: FloatArray) -> None:
     table.refuse(field, (amounts % 1 > 0).tolist(), "are not whole", remedy)
 
 
+def _only_some_take_part(inputs: Inputs, sites: Places) -> bool:
+    """Whether a selection, a filter or a bad position keeps some of SITES out."""
+    (source,) = inputs.sources("SITES")
+    rows = source.layer.featureCount()
+    if source.sheet:
+        rows = len(Table.read(source, inputs.journal, of_places=True).features)
+    return bool(source.layer.subsetString() or len(sites) < rows)
+
+
 def _from_table(
     inputs: Inputs, source: Source, sites: Places, *, whole: bool
 ) -> tuple[list[str], FloatArray]:
@@ -114,20 +123,19 @@ def _from_table(
     table.refuse("item", [not item.strip() for item in items], "are empty", "Fill them in.")
     number = {site_id: site for site, site_id in enumerate(sites.ids)}
     site = np.array([number.get(site_id, -1) for site_id in ids])
-    if all(given.whole for given in inputs.sources("SITES")):
-        table.refuse(
-            "site_id",
-            (site < 0).tolist(),
-            f'are not the id of a located site in "{sites.table.name}"',
-            f"Correct them, or choose the right SITE_ID; the ids are {some_of(sites.ids, 5)}.",
-        )
-    elif (site < 0).any():
-        strangers = sorted(set(ids) - set(number))
-        journal.leave_out(f'Stock in "{table.name}" at sites that are not selected', strangers)
-    if empty := [str(table.features[row]) for row in np.flatnonzero(np.isnan(quantity))]:
+    if strangers := sorted(set(ids) - set(number)):
+        if not _only_some_take_part(inputs, sites):
+            table.refuse(
+                "site_id",
+                (site < 0).tolist(),
+                f'are not the id of a site in "{sites.table.name}"',
+                f"Correct them, or choose the right SITE_ID; the ids are {some_of(sites.ids, 5)}.",
+            )
+        journal.leave_out(f'Stock in "{table.name}" at sites that take no part', strangers)
+    if empty := [table.where(row) for row in np.flatnonzero(np.isnan(quantity))]:
         journal.warn(
             f"{_where(table, 'quantity')}: {len(empty):,} of {len(ids):,} values are empty and "
-            f"count as zero (features {some_of(empty, 5)})."
+            f"count as zero ({some_of(empty, 5)})."
         )
     quantity = np.nan_to_num(quantity)
     if whole:
