@@ -50,6 +50,9 @@ install_libraries() {
     say "Installing the Python libraries of ${1#"$ROOT"/} into $VENV"
     [ -x "$VENV/bin/pip" ] || "$QGIS_PYTHON" -m venv --system-site-packages "$VENV"
     echo "$QGIS_PINS" >"$VENV/constraints.txt"
+    # A system pyproj looks for PROJ's data under the prefix of the Python that runs it.
+    mkdir -p "$VENV/share"
+    ln -sfn "$("$QGIS_PYTHON" -I -c 'import sys; print(sys.prefix)')/share/proj" "$VENV/share/proj"
     "$PYTHON" -m pip install --quiet --constraint "$VENV/constraints.txt" --requirement "$1"
     touch "$stamp"
 }
