@@ -25,6 +25,8 @@ class ReliefPlannerPlugin:
             linking.isolate()
             self._provider = ReliefProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            # Only now can the example models find the algorithms that they use.
+            self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -7,14 +7,14 @@ import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import toolbox
 from ..algorithms.toolbox.common.base import ReliefAlgorithm
 from . import settings
 
-_ICON = Path(__file__).resolve().parents[1] / "resources" / "icons" / "relief.svg"
+_RESOURCES = Path(__file__).resolve().parents[1] / "resources"
 
 
 class ReliefProvider(QgsProcessingProvider):  # type: ignore[misc]
@@ -25,11 +25,10 @@ class ReliefProvider(QgsProcessingProvider):  # type: ignore[misc]
         return "Relief Planner"
 
     def icon(self) -> QIcon:
-        return QIcon(str(_ICON))
+        return QIcon(str(_RESOURCES / "icons" / "relief.svg"))
 
     def load(self) -> bool:
         settings.register(self.name(), self.icon())
-        self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
@@ -38,6 +37,10 @@ class ReliefProvider(QgsProcessingProvider):  # type: ignore[misc]
     def loadAlgorithms(self) -> None:
         for algorithm in _algorithms():
             self.addAlgorithm(algorithm())
+        for file in sorted(_RESOURCES.glob("models/*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(file)):
+                self.addAlgorithm(model)
 
 
 def _algorithms() -> Iterator[type[ReliefAlgorithm]]:

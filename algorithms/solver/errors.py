@@ -11,3 +11,9 @@ class RuleConflictError(Exception):
 
 class BrokenPlanError(Exception):
     """A checker found a plan that breaks a rule. That is our fault, never the analyst's."""
+
+
+def require(holds: object, fault: str) -> None:
+    """For checkers."""
+    if not holds:
+        raise BrokenPlanError(fault)

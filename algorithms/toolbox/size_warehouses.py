@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from .allocation.dialog import PLACES, required
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 
@@ -33,10 +32,12 @@ class SizeWarehouses(ReliefAlgorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        yield declare.layer("DEMAND", "Districts", PLACES, optional=False)
+        yield declare.places("DEMAND", "Districts")
         text = "In the unit of the levels' capacity."
-        yield required(declare.field("WEIGHT_FIELD", "Need of each district", "DEMAND", text))
-        yield declare.layer("SITES", "Candidate sites", PLACES, optional=False)
+        yield declare.required(
+            declare.field("WEIGHT_FIELD", "Need of each district", "DEMAND", text)
+        )
+        yield declare.places("SITES", "Candidate sites")
         yield declare.layer(
             "LEVELS",
             "Sizes of warehouse",
@@ -44,7 +45,7 @@ class SizeWarehouses(ReliefAlgorithm):
             optional=False,
         )
         text = "Only a warehouse within this many minutes of a district counts for it."
-        yield required(declare.number("MAX_MINUTES", "Deadline (minutes)", None, text))
+        yield declare.required(declare.number("MAX_MINUTES", "Deadline (minutes)", None, text))
         yield declare.switch(
             "SIMULTANEOUS",
             "All districts are hit at once",

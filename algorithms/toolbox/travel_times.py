@@ -26,12 +26,7 @@ class TravelTimes(ReliefAlgorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        yield declare.layer(
-            "ORIGINS",
-            "Origins",
-            "Points, polygons, or a table with longitude and latitude.",
-            optional=False,
-        )
+        yield declare.places("ORIGINS", "Origins")
         yield declare.layer("DESTINATIONS", "Destinations", "The origins, if left empty.")
         yield declare.number(
             "MAX_MINUTES",

@@ -5,8 +5,7 @@ import json
 import subprocess
 import sys
 
-from qgis.core import QgsApplication
-
+from support.manual import algorithms
 from support.published import ROOT
 from support.toolbox import qgis_process
 
@@ -51,10 +50,6 @@ application.exitQgis()
 """
 
 
-def algorithms():
-    return QgsApplication.processingRegistry().providerById("relief").algorithms()
-
-
 def test_the_plugin_loads_and_unloads_with_no_heavy_import():
     done = subprocess.run(
         [sys.executable, "-c", IN_QGIS + START_UP], capture_output=True, text=True
@@ -90,7 +85,7 @@ def test_qgis_process_lists_the_algorithms_from_any_folder(tmp_path):
         [ROOT / "scripts/qgis-process", "--json", "list"], cwd=tmp_path, capture_output=True
     )
     listed = json.loads(done.stdout)["providers"]["relief"]["algorithms"]
-    assert set(listed) == {algorithm.id() for algorithm in algorithms()}
+    assert set(listed) >= {algorithm.id() for algorithm in algorithms()}
 
 
 def test_qgis_process_plans_the_sample_and_passes_on_a_failure(sample, tmp_path):

@@ -12,11 +12,17 @@ _BLOCK = re.compile(r"(<!-- parameters -->\n).*?(<!-- end -->)", re.DOTALL)
 _SHARED = {"travel": declare.travel, "solver": declare.solver}
 
 
+def algorithms():
+    """Without the example models."""
+    every = QgsApplication.processingRegistry().providerById("relief").algorithms()
+    return [algorithm for algorithm in every if algorithm.group() != "Examples"]
+
+
 def pages():
     """Each page's path, and its text as it should be."""
     shared = {name: [d for d in make() if hasattr(d, "help")] for name, make in _SHARED.items()}
     tables = {f"{name}.md": _parameters(definitions) for name, definitions in shared.items()}
-    for algorithm in QgsApplication.processingRegistry().providerById("relief").algorithms():
+    for algorithm in algorithms():
         tables[f"algorithms/{algorithm.name()}.md"] = _of_algorithm(algorithm, shared)
     for name, table in tables.items():
         path = ROOT / "docs" / name

@@ -255,3 +255,15 @@ def test_a_flood_across_the_antimeridian():
         CLOSURE_FACTOR_FIELD="left",
     )
     assert outcome.rows("TIMES")[1]["minutes"] == about(11)
+
+
+def test_closures_listed_as_repaired_are_lifted():
+    question = {
+        "ORIGINS": points("places", [(0, 0), (5, 0), (10, 0)]),
+        "ROADS": lines("roads", [[(0, 0), (10, 0)]]),
+        "CLOSURES": points("slides", {"near": (2, 0), "far": (8, 0)}),
+    }
+    outcome = run("traveltimes", "TIMES", REPAIRED=table("done", closure_id=["near"]), **question)
+    assert [row["minutes"] is None for row in outcome.rows("TIMES")[:3]] == [False, False, True]
+    message = refusal("traveltimes", "TIMES", REPAIRED=table("done", id=["Near"]), **question)
+    assert '1 value is not the id of one closure (feature 1: "Near")' in message

@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from ...solver.arrays import FloatArray
-from ...solver.errors import BrokenPlanError
+from ...solver.errors import require
 from ...solver.limits import Progress
 from .problem import SITES, RepairPlan, RepairProblem
 
@@ -16,9 +16,9 @@ from .problem import SITES, RepairPlan, RepairProblem
 def check(problem: RepairProblem, plan: RepairPlan, progress: Progress) -> float:
     """The weighted minutes after the repairs. Raises BrokenPlanError on a broken rule."""
     chosen = plan.closures
-    _require(len(set(chosen)) == len(chosen), "a closure is repaired twice")
-    _require(all(0 <= k < len(problem.cost) for k in chosen), "a repair is of no closure")
-    _require(math.fsum(problem.cost[chosen]) <= problem.budget * (1 + 1e-9), "it is over budget")
+    require(len(set(chosen)) == len(chosen), "a closure is repaired twice")
+    require(all(0 <= k < len(problem.cost) for k in chosen), "a repair is of no closure")
+    require(math.fsum(problem.cost[chosen]) <= problem.budget * (1 + 1e-9), "it is over budget")
 
     roads, weight = _Roads(problem), problem.weight
     slack = 1e-7 * weight.sum()
@@ -28,14 +28,14 @@ def check(problem: RepairProblem, plan: RepairPlan, progress: Progress) -> float
         roads.repair(step.closure)
         before, minutes = minutes, roads.connected_minutes()
         regained = weight[np.isnan(before) & ~np.isnan(minutes)].sum()
-        _require(abs(regained - step.regained) <= slack, "a repair regains another weight")
+        require(abs(regained - step.regained) <= slack, "a repair regains another weight")
         saved = float(np.nansum(weight * (before - minutes)))
-        _require(_same(saved, step.saved_minutes, slack), "a repair saves another time")
+        require(_same(saved, step.saved_minutes, slack), "a repair saves another time")
     unconnected = weight[np.isnan(minutes)].sum()
-    _require(abs(unconnected - plan.unconnected) <= slack, "another weight is left cut off")
+    require(abs(unconnected - plan.unconnected) <= slack, "another weight is left cut off")
     objective = problem.steady_minutes + float(np.nansum(weight * minutes))
-    _require(_same(objective, plan.proof.objective, slack), "its weighted time is wrong")
-    _require((plan.proof.bound or 0) <= objective * (1 + 1e-7) + slack, "it beats its own bound")
+    require(_same(objective, plan.proof.objective, slack), "its weighted time is wrong")
+    require((plan.proof.bound or 0) <= objective * (1 + 1e-7) + slack, "it beats its own bound")
     return objective
 
 
@@ -82,8 +82,3 @@ class _Roads:
 
 def _same(first: float, second: float, slack: float) -> bool:
     return math.isclose(first, second, rel_tol=1e-7, abs_tol=slack)
-
-
-def _require(holds: bool | np.bool_, fault: str) -> None:
-    if not holds:
-        raise BrokenPlanError(fault)

@@ -8,13 +8,8 @@ import numpy as np
 from scipy import sparse
 
 from ...solver.arrays import BoolArray, FloatArray, IntArray
-from ...solver.errors import BrokenPlanError
+from ...solver.errors import require
 from .problem import AllocationProblem, Shipments, Shortage, SupplyProblem, dust
-
-
-def require(holds: bool | np.bool_, fault: str) -> None:
-    if not holds:
-        raise BrokenPlanError(fault)
 
 
 def check_shipments(problem: AllocationProblem, shipments: Shipments) -> float:

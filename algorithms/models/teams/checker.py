@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...solver.errors import require
 from ..supplies import AllocationProblem, Shipments
-from ..supplies.checker import check_shipments, require
+from ..supplies.checker import check_shipments
 from .problem import Rounds, Timetable
 
 _TOLERANCE = 1e-6

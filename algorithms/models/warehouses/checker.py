@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...solver.arrays import IntArray
+from ...solver.errors import require
 from ..supplies import Shipments
-from ..supplies.checker import check_shipments, most_urgent_helped, require
+from ..supplies.checker import check_shipments, most_urgent_helped
 from .problem import WarehouseProblem
 
 

@@ -9,18 +9,16 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ..common import parameters as declare
 
-_PLACES = "Points, polygons, or a table with longitude and latitude."
-
 
 def access_parameters(*own: Any) -> Iterator[Any]:
-    yield declare.layer("DEMAND", "Communities", _PLACES, optional=False)
+    yield declare.places("DEMAND", "Communities")
     yield declare.field(
         "WEIGHT_FIELD",
         "People in each community",
         "DEMAND",
         "Or any other measure of need. Without it, each community counts as 1.",
     )
-    yield declare.layer("SITES", "Sites to reach (hospitals, depots)", _PLACES, optional=False)
+    yield declare.places("SITES", "Sites to reach (hospitals, depots)")
     yield declare.number(
         "MAX_MINUTES",
         "Longest trip that counts as access (minutes)",

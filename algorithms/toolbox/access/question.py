@@ -15,6 +15,7 @@ from ...network.road_travel import RoadTravel
 from ...network.shapes import inside_polygons
 from ...network.travel import Nearest, Travel
 from ..common.bands import read_bands
+from ..common.demand import read_districts, read_weight
 from ..common.inputs import Inputs
 from ..common.travel import Journeys, open_travel, refuse_too_many_pairs
 
@@ -69,16 +70,7 @@ def read_question(inputs: Inputs, *, until: float) -> Question:
     demand, sites = inputs.places("DEMAND", "DEMAND"), inputs.places("SITES", "SITE")
     if inputs.given("MATRIX") or inputs.switch("STRAIGHT_LINE"):
         refuse_too_many_pairs(demand, sites, "Give ROADS or OSM_FILE, which have no such limit.")
-    weight = demand.weights(weight_field, journal)
-    if not weight.any():
-        journal.warn(f'Every value of "{weight_field}" is zero, so every total is zero too.')
-    group_field = inputs.text("GROUP_FIELD") or demand.table.find("district")
-    groups = demand.table.texts(group_field) if group_field else None
-    journal.assume(
-        f'Each community counts by its "{weight_field}".'
-        if weight_field
-        else "Every community counts the same."
-    )
+    weight, groups = read_weight(inputs, demand), read_districts(inputs, demand)
     trip = "community to its nearest site" if inbound else "nearest site to the community"
     journal.assume(f"Trips run from the {trip}. Every site is working and has room for all.")
     if math.isfinite(max_minutes):

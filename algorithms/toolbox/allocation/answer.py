@@ -16,11 +16,9 @@ from ...network.arrays import FloatArray, IntArray
 from ...network.log import some_of
 from ...network.travel import Routes
 from ...report.page import format_number
-from ..common.cartography import ALARM, GREY, colours_apart
+from ..common.cartography import ALARM, GREY, SITE_LABEL, colours_apart
 from ..common.journal import Journal
 from .question import Question, routes_once
-
-SITE_LABEL = 'coalesce("site_name", "site_id")'
 
 
 class Status(IntEnum):

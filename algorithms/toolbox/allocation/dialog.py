@@ -5,16 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingOutputNumber
 
 from ..common import parameters as declare
-
-PLACES = "Points, polygons, or a table with longitude and latitude."
-
-
-def required(parameter: Any) -> Any:
-    parameter.setFlags(parameter.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
-    return parameter
 
 
 def _fields(name: str, label: str, of_layer: str, text: str) -> Any:
@@ -25,7 +18,7 @@ def _fields(name: str, label: str, of_layer: str, text: str) -> Any:
 
 def allocation_parameters(places: str, place: str, priority: str, *own: Any) -> Iterator[Any]:
     """`places` and `place` are what the dialog calls the demand; `priority` is its help."""
-    yield declare.layer("SITES", "Sites that send", PLACES, optional=False)
+    yield declare.places("SITES", "Sites that send")
     yield _fields(
         "STOCK_FIELDS",
         "What each site has",
@@ -38,8 +31,8 @@ def allocation_parameters(places: str, place: str, priority: str, *own: Any) -> 
         "Or a table of what each site has",
         "site_id, item and quantity. Rows for the same site and item add up.",
     )
-    yield declare.layer("DEMAND", places, PLACES, optional=False)
-    yield required(
+    yield declare.places("DEMAND", places)
+    yield declare.required(
         _fields(
             "NEED_FIELDS",
             f"What each {place} needs",

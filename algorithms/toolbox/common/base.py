@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
 
@@ -84,6 +85,12 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
                 else self.addParameter
             )
             name = item.name()
+            # Or a saved model would turn invalid whenever a later release adds a parameter.
+            if (
+                isinstance(item, QgsProcessingParameterDefinition)
+                and item.defaultValue() is not None
+            ):
+                item.setFlags(item.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
             if not add(item):
                 raise ValueError(f"{self.ID} declares {name} twice")
 

@@ -19,6 +19,7 @@ PALETTE = (
     "#0072b2", "#e69f00", "#009e73", "#aa4499", "#56b4e9", "#999933", "#332288", "#cc79a7",
     "#117733", "#8c510a", "#44aa99", "#bbaa00",
 )  # fmt: skip
+SITE_LABEL = 'coalesce("site_name", "site_id")'
 BLUE, ALARM, GREY = PALETTE[0], "#d7191c", "#b8c0c8"
 
 

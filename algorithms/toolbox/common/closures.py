@@ -39,6 +39,8 @@ class Closures:
             for table in self.without(field):
                 journal.assume(f'"{table.name}" has no field "{field}", so all of it closes roads.')
         self.ids, labels = self._ids(inputs.text("CLOSURE_ID"))
+        if repaired := inputs.source("REPAIRED"):
+            factors[self._listed(Table.read(repaired, journal))] = 1.0
         self.items = [Closure(*row) for row in zip(labels, shapes, factors.tolist())]
 
     def __len__(self) -> int:
@@ -85,6 +87,19 @@ class Closures:
             for table in self.tables
         ]
         return np.concatenate([np.empty(0), *columns])
+
+    def _listed(self, table: Table) -> BoolArray:
+        """The closures that a table of repairs names."""
+        field = table.find("closure_id", "id") or "closure_id"
+        ids, uses = table.texts(field), Counter(self.ids)
+        remedy = "Use the layers and CLOSURE_ID of the repairs, with a different id for each."
+        table.refuse(
+            field, [uses[own] != 1 for own in ids], "are not the id of one closure", remedy
+        )
+        table.log.assume(
+            f'The closures listed in "{table.name}" ({len(set(ids)):,}) are taken to be repaired.'
+        )
+        return np.isin(np.array(self.ids, object), ids)
 
     def _ids(self, chosen: str | None) -> tuple[list[str], list[str]]:
         """Ids for results, and labels for messages. Only an id that two layers share is changed."""

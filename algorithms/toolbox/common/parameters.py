@@ -32,6 +32,11 @@ def explained(parameter: Any, text: str) -> Any:
     return parameter
 
 
+def required(parameter: Any) -> Any:
+    parameter.setFlags(parameter.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def advanced(*parameters: Any) -> Iterator[Any]:
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
@@ -40,6 +45,11 @@ def advanced(*parameters: Any) -> Iterator[Any]:
 
 def layer(name: str, label: str, text: str, *, kind: Any = TABLE, optional: bool = True) -> Any:
     return explained(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)
+
+
+def places(name: str, label: str) -> Any:
+    text = "Points, polygons, or a table with longitude and latitude."
+    return layer(name, label, text, optional=False)
 
 
 def field(name: str, label: str, of_layer: str, text: str) -> Any:
@@ -160,6 +170,12 @@ def travel() -> Iterator[Any]:
             "Id of a closure",
             "CLOSURES",
             "By default closure_id, else id, else the feature id.",
+        ),
+        layer(
+            "REPAIRED",
+            "Closures that are repaired",
+            "A table of closure_id, such as the result of Prioritise repairs. Those closures are "
+            "lifted.",
         ),
         switch(
             "KEEP_BRIDGES",

@@ -14,11 +14,11 @@ from ...models.siting import Goal
 from ...report.charts import curve_chart
 from ...report.page import Figure, Report, Table, format_number
 from ...solver.errors import RuleConflictError
-from ..common.cartography import BLUE, PALETTE, bridges_to_check
+from ..common.cartography import BLUE, PALETTE, SITE_LABEL, bridges_to_check
 from ..common.delivery import Outputs
 from ..common.inputs import Inputs, ParameterError
 from ..common.wording import counted, proof_sentence, proof_values
-from .layers import SITE_LABEL, joined
+from .layers import joined
 from .outlook import Outlook, solve
 from .question import read_question
 from .report import districts, siting_map, unit_of

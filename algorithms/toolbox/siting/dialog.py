@@ -19,12 +19,7 @@ GOALS = (
 
 
 def siting_parameters(*counts: Any) -> Iterator[Any]:
-    yield declare.layer(
-        "DEMAND",
-        "Communities",
-        "Points, polygons, or a table with longitude and latitude.",
-        optional=False,
-    )
+    yield declare.places("DEMAND", "Communities")
     yield declare.field(
         "WEIGHT_FIELD",
         "People in each community",

@@ -20,11 +20,9 @@ from ...layers.styles import Category, Look, categorised, widened
 from ...models.siting import Outcome
 from ...network.arrays import FloatArray, IntArray
 from ...network.catchments import catchments
-from ..common.cartography import ALARM
+from ..common.cartography import ALARM, SITE_LABEL
 from .answer import Answer
 from .outlook import Outlook
-
-SITE_LABEL = 'coalesce("site_name", "site_id")'
 
 
 def joined(parts: Sequence[Mapping[str, Column]]) -> dict[str, Column]:

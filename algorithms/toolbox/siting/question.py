@@ -18,6 +18,7 @@ from ...network.shapes import inside_polygons
 from ...network.travel import Routes, Travel
 from ..common.bands import read_bands
 from ..common.barred import barred_sites, read_avoid
+from ..common.demand import read_districts, read_weight
 from ..common.inputs import Inputs, ParameterError
 from ..common.travel import MOST_PAIRS, Journeys, open_travel, refuse_too_many_pairs
 from .dialog import GOALS
@@ -64,18 +65,7 @@ def read_question(inputs: Inputs, count: int) -> Question:
         journal.assume("A centre may open in any of the communities.")
     refuse_too_many_pairs(demand, sites, "Give fewer candidate sites as SITES.")
     weight_field = inputs.text("WEIGHT_FIELD")
-    weight = demand.weights(weight_field, journal)
-    journal.assume(
-        f'Each community counts by its "{weight_field}".'
-        if weight_field
-        else "Every community counts the same."
-    )
-    if not weight.any():
-        journal.warn(
-            f'Every value of "{weight_field}" is zero, so any plan is as good as any other.'
-        )
-    group_field = inputs.text("GROUP_FIELD") or demand.table.find("district")
-    groups = demand.table.texts(group_field) if group_field else None
+    weight, groups = read_weight(inputs, demand), read_districts(inputs, demand)
     existing_field = inputs.text("EXISTING_FIELD")
     existing = sites.table.flags(existing_field) if existing_field else np.zeros(len(sites), bool)
     capacity, too_close = _capacity(inputs, sites), _too_close(inputs, sites, existing)

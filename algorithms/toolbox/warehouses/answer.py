@@ -22,11 +22,11 @@ from ...network.arrays import FloatArray, IntArray
 from ...network.geodesy import earth_centred_km
 from ...network.log import some_of
 from ...report.page import format_number
-from ..allocation.answer import SITE_LABEL, STATUS_STYLE, Answer, Status, status_column
+from ..allocation.answer import STATUS_STYLE, Answer, Status, status_column
 from ..allocation.question import Question
 from ..allocation.stock import read_need
 from ..common.barred import barred_sites, read_avoid
-from ..common.cartography import BLUE
+from ..common.cartography import BLUE, SITE_LABEL
 from ..common.inputs import Inputs, ParameterError
 from ..common.journal import Journal
 from ..common.travel import open_travel, refuse_too_many_pairs
