@@ -91,7 +91,7 @@ class SketchMap:
             return
         km, order = self._km(lonlat), self._next()
         drawn = self._axes.scatter(
-            *km.T, size**2, colours, marker, edgecolors=outline, linewidths=size / 12
+            *km.T, size**2, colours, marker=marker, edgecolors=outline, linewidths=size / 12
         )
         drawn.set(zorder=order, rasterized=len(km) > _MOST_VECTOR_POINTS)
         backing = {"facecolor": "white", "alpha": 0.8, "edgecolor": "none", "pad": 1}
