@@ -25,6 +25,6 @@ def quick_bound(lanes: Lanes) -> float:
         worth, size = lanes.worth[lanes.in_reach] * units, least[lanes.in_reach] * units
         order = np.argsort(size / worth)
         left = available - (size[order].cumsum() - size[order])
-        met = np.where(size[order] > 0, left / np.maximum(size[order], 1e-300), 1.0)
+        met = np.divide(left, size[order], out=np.ones(len(left)), where=size[order] > 0)
         bounds.append(float(worth[order] @ np.clip(met, 0, 1)))
     return min(bounds)

@@ -38,4 +38,4 @@ def _redone(draft: Draft, dropped: BoolArray, sites: BoolArray, progress: Progre
         return draft
     trial.wanted += draft.wanted
     saved = trial.before - draft.before + trial.after - draft.after
-    return trial if saved > 1e-9 * (draft.before + draft.after) else draft
+    return trial if saved > 1e-13 * (draft.before + draft.after) else draft
