@@ -15,8 +15,7 @@ from ...layers.styles import Category, Look, categorised, plain, widened
 from ...models.stocking import Bottleneck, StockPlan, Trial, bottlenecks
 from ...network.arrays import FloatArray, IntArray
 from ...network.travel import Routes
-from ..common.cartography import ALARM, GREY, colours_apart
-from ..siting.layers import SITE_LABEL
+from ..common.cartography import ALARM, GREY, SITE_LABEL, colours_apart
 from .question import Question
 
 # How much of a community's need is met. The value of the `band` field, and how it is shown.
