@@ -71,7 +71,7 @@ def bench_roads():
             "buildnetwork", OSM_FILE=DATA / "osm/porto-alegre.osm.pbf", NETWORK=f"{folder}/all.gpkg"
         )
         # One speed throughout, so that the quickest way is the shortest.
-        select = ["-select", "oneway", roads, f"{folder}/all.gpkg"]
+        select = ["-select", "oneway", roads, f"{folder}/all.gpkg", "all"]
         subprocess.run(["ogr2ogr", *select], check=True)
         with (DATA / "field/poa_hexgrid.csv").open() as file:
             cells = [(float(cell["lon"]), float(cell["lat"])) for cell in csv.DictReader(file)]
