@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import dijkstra
+from scipy.sparse.csgraph import dijkstra, reverse_cuthill_mckee
 
 from .arrays import BoolArray, FloatArray, IntArray, least_of_each, ranges
 from .log import Log
@@ -59,10 +59,13 @@ class Graph:
         arcs, self._halves = bypass_minor_nodes(arcs, fixed, log)
         kept = np.unique(np.concatenate([arcs.tail, arcs.head, terminals]))
         self._nodes = len(kept)
+        # With neighbours close in memory, a search of a large network is nearly twice as fast.
+        order = reverse_cuthill_mckee(arcs.matrix(nodes)[kept][:, kept])
+        kept = kept[order]
         self._renumbered = np.full(nodes, -1)
         self._renumbered[kept] = np.arange(len(kept))
         tail, head = self._renumbered[arcs.tail], self._renumbered[arcs.head]
-        self._forward = Arcs(tail, head, arcs.minutes, arcs.km, arcs.number)
+        self._forward = Arcs(tail, head, arcs.minutes, arcs.km, arcs.number).quickest(self._nodes)
         self._backward = Arcs(head, tail, arcs.minutes, arcs.km, arcs.number).quickest(self._nodes)
 
     def table(
