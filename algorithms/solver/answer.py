@@ -29,3 +29,4 @@ class Request:
     below: float
     gap: float
     start: FloatArray | None
+    cut_rounds: int | None = None

@@ -77,17 +77,20 @@ class Program:
         below: float = np.inf,
         gap: float = 0.0,
         start: FloatArray | None = None,
+        cut_rounds: int | None = None,
     ) -> Answer:
         """Find the cheapest solution that costs less than `below`, to within `gap` (absolute).
 
         The bound of the answer holds for all solutions, those dearer than `below` included.
         `start` is a known solution to improve on; one that breaks a rule is ignored.
+        `cut_rounds` is the most that CBC makes. On a small program it would otherwise make 100,
+        however little they gain.
         """
         if not len(self._cost):
             return self._only_solution(below)
         if start is not None and not self._is_solution_below(start, below):
             start = None
-        answer = self._verified(self._ask_solver(budget, below, gap, start), below)
+        answer = self._verified(self._ask_solver(budget, below, gap, start, cut_rounds), below)
         if start is None:
             return answer
         cost = float(self._cost @ start)
@@ -103,7 +106,12 @@ class Program:
         )
 
     def _ask_solver(
-        self, budget: Budget, below: float, gap: float, start: FloatArray | None
+        self,
+        budget: Budget,
+        below: float,
+        gap: float,
+        start: FloatArray | None,
+        cut_rounds: int | None,
     ) -> Answer:
         problem = self._as_pulp(budget)
         if problem is None or budget.expired():
@@ -114,7 +122,7 @@ class Program:
                 model = Path(folder, "model.mps")
                 problem.writeMPS(str(model))
                 start = start if self._whole.any() else None
-                return run(Request(model, len(self._cost), below, gap, start), budget)
+                return run(Request(model, len(self._cost), below, gap, start, cut_rounds), budget)
         except OSError as error:
             raise SolverError(
                 f"The solver could not run ({error}). Check that the temporary folder "

@@ -23,7 +23,7 @@ from .goal import Goal
 from .lanes import Day, Lanes
 from .rules import Carried, Driven, SharedRules
 
-_PADDED = 500
+_CUT_ROUNDS = 100
 
 
 class Crew(NamedTuple):
@@ -105,13 +105,12 @@ class CrewProgram:
             cuts or CutRows(lanes, []),
             soft=soft,
         )
-        # On a program with fewer variables, CBC makes 100 rounds of cuts however little they gain.
-        if not soft:
-            program.add_variables(max(0, _PADDED - len(self._load)), cost=1.0)
+        # At given sites we only look for a better plan, and plain branching finds it sooner.
+        self._cut_rounds = _CUT_ROUNDS if opened is None else 0
 
     def solve(self, budget: Budget, *, above: float = -math.inf, gap: float = 0.0) -> Solution:
         """Look for a score `above` this, to within `gap` points."""
-        answer = self._program.solve(budget, below=-above, gap=gap)
+        answer = self._program.solve(budget, below=-above, gap=gap, cut_rounds=self._cut_rounds)
         if answer.values is None:
             return Solution([], -math.inf, -answer.bound)
         return Solution(self._work(answer.values), self._rules.score(answer.values), -answer.bound)
