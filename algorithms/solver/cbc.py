@@ -53,9 +53,7 @@ def run(request: Request, budget: Budget) -> Answer:
     # CBC 2.10's preprocessing calls some feasible models infeasible, and some fractions optimal.
     command += ["-preprocess", "off"]
     if request.cut_rounds is not None:
-        command += (
-            ["-passCuts", str(request.cut_rounds)] if request.cut_rounds else ["-cuts", "off"]
-        )
+        command += ["-passCuts", str(request.cut_rounds)]
     if math.isfinite(below):
         command += ["-cutoff", repr(float(below))]
     if request.start is not None:

@@ -83,8 +83,8 @@ class Program:
 
         The bound of the answer holds for all solutions, those dearer than `below` included.
         `start` is a known solution to improve on; one that breaks a rule is ignored.
-        `cut_rounds` is the most that CBC makes. On a small program it would otherwise make 100,
-        however little they gain.
+        `cut_rounds` lets CBC stop making cuts once they gain little, and after that many rounds.
+        On a small program it would otherwise always make 100.
         """
         if not len(self._cost):
             return self._only_solution(below)

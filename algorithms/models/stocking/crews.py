@@ -105,12 +105,10 @@ class CrewProgram:
             cuts or CutRows(lanes, []),
             soft=soft,
         )
-        # At given sites we only look for a better plan, and plain branching finds it sooner.
-        self._cut_rounds = _CUT_ROUNDS if opened is None else 0
 
     def solve(self, budget: Budget, *, above: float = -math.inf, gap: float = 0.0) -> Solution:
         """Look for a score `above` this, to within `gap` points."""
-        answer = self._program.solve(budget, below=-above, gap=gap, cut_rounds=self._cut_rounds)
+        answer = self._program.solve(budget, below=-above, gap=gap, cut_rounds=_CUT_ROUNDS)
         if answer.values is None:
             return Solution([], -math.inf, -answer.bound)
         return Solution(self._work(answer.values), self._rules.score(answer.values), -answer.bound)
