@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import QgsApplication
 
+from support.layers import table
 from support.published import ROOT
 from support.toolbox import qgis_process, run
 
@@ -52,3 +53,27 @@ def test_from_repairs_to_centres(sample, tmp_path, budget, unserved):
     )
     assert done.returncode == 0, done.stderr
     assert ("Eagle Fold</td>" in (tmp_path / "centres.html").read_text()) == bool(unserved)
+
+
+def test_from_warehouses_to_trips(sample):
+    limits = {"max_weight": [2000], "max_volume": [20], "work_min": [480]}
+    outcome = run(
+        "From warehouses to trips",
+        "warehouses:Warehouses",
+        "stock:Stock",
+        "stock:Trips",
+        DEMAND=sample / "stock_plan_needs.geojson",
+        WEIGHT_FIELD="water",
+        SITES=sample / "sites.geojson",
+        LEVELS=sample / "warehouse_levels.csv",
+        MAX_MINUTES=25,
+        ITEMS=table("items", item=["water"], priority=[1], weight=[1], volume=[0], unit_cost=[1]),
+        VEHICLES=table("vehicles", type=["truck"], count=[2], **limits),
+        BUDGET_BEFORE=1e6,
+        BUDGET_AFTER=0,
+        ROADS=sample / "roads.geojson",
+    )
+    room = {row["site_id"]: row["capacity"] for row in outcome.rows("warehouses:Warehouses")}
+    held = {row["site_id"]: row["quantity"] for row in outcome.rows("stock:Stock")}
+    assert all(units <= room[site] for site, units in held.items())
+    assert sum(row["water"] for row in outcome.rows("stock:Trips")) == sum(held.values()) > 0
