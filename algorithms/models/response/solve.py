@@ -1,0 +1,44 @@
+"""The rolling horizon: plan each day knowing only what has arrived, and carry out only that day."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...solver.limits import Budget, Limits, Progress
+from ...solver.proof import OPTIMAL_GAP_PERCENT
+from .checker import check
+from .day import carry_out
+from .morning import Morning, morning_after
+from .periods import period_lengths
+from .problem import Day, Lookahead, Policy, ResponsePlan, ResponseProblem
+from .search import is_tiny, plan_task
+from .task import Task
+
+
+def plan_response(
+    problem: ResponseProblem, *, lookahead: Lookahead = Lookahead.AUTOMATIC, limits: Limits, progress: Progress
+) -> ResponsePlan:
+    budget = Budget.start(limits, progress)
+    days: list[Day] = []
+    for number in range(problem.first_day, problem.days + 1):
+        morning, left = morning_after(problem, days), problem.days - number + 1
+        # Days with sites to choose come early and are the hardest.
+        days.append(_plan_day(morning, lookahead, budget.share(0.97 * min(1, 1.5 / left))))
+        progress.say(f"Day {number} is planned, to within {days[-1].gap_percent:.2f} %.")
+    objective = check(problem, days)
+    foreseen = all(arrival.day <= problem.first_day or arrival.day > problem.days for arrival in problem.arrivals)
+    solved = all(day.exact and day.gap_percent <= OPTIMAL_GAP_PERCENT for day in days)
+    return ResponsePlan(days, objective, proven=objective == 0 or (foreseen and solved))
+
+
+def _plan_day(morning: Morning, lookahead: Lookahead, budget: Budget) -> Day:
+    left = morning.problem.days - morning.day + 1
+    task = Task(morning, period_lengths(left, Lookahead.EVERY_DAY))
+    together = morning.problem.policy == Policy.SHARED
+    halves = [task] if together else [replace(task, goods=False), replace(task, people=False)]
+    if lookahead != Lookahead.AUTOMATIC or not all(map(is_tiny, halves)):
+        halves = [replace(half, lengths=period_lengths(left, lookahead)) for half in halves]
+    found = [plan_task(halves[0], budget.share(1 / len(halves)))]
+    if not together:
+        found.append(plan_task(replace(halves[1], waiting=found[0].solution.waiting), budget))
+    return carry_out(morning, found)

@@ -1,0 +1,97 @@
+"""One optimisation of one day: which half of the work it is, and which sites it may use."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...solver.arrays import BoolArray, FloatArray, IntArray
+from .morning import Morning, hosts
+from .problem import Policy
+
+
+@dataclass(frozen=True)
+class Task:
+    """Policy 2 plans goods and people together. The others plan people, and then goods."""
+
+    morning: Morning
+    lengths: list[int]  # of the periods, in days
+    goods: bool = True
+    people: bool = True
+    waiting: FloatArray | None = None  # [period, area], as the evacuation plan leaves it
+    teams: int | None = None  # only this many of the new teams count
+
+    @cached_property
+    def types(self) -> BoolArray:
+        problem = self.morning.problem
+        return (problem.carries_goods & self.goods) | (problem.carries_people & self.people)
+
+    @cached_property
+    def suffered(self) -> FloatArray:
+        """[area], before today."""
+        so_far = self.morning.so_far
+        past: FloatArray = self.people * so_far.of_waiting + self.goods * so_far.of_shortage
+        return np.asarray(past.sum(axis=0))
+
+    @cached_property
+    def group(self) -> IntArray:
+        """[area]: the worst of each group counts once for each of its areas."""
+        problem = self.morning.problem
+        apart = problem.policy == Policy.WITHIN_REGIONS and self.goods
+        group: IntArray = np.unique(problem.areas.region * apart, return_inverse=True)[1]
+        return group
+
+    def score(self, to_come: FloatArray) -> float:
+        """What this suffering adds to the score of the days before."""
+        worst = np.zeros((2, self.group.max() + 1))
+        np.maximum.at(worst[0], self.group, self.suffered)
+        np.maximum.at(worst[1], self.group, self.suffered + to_come)
+        return float(np.bincount(self.group) @ (worst[1] - worst[0]) + to_come.sum())
+
+    @property
+    def may_open(self) -> BoolArray:
+        return self.morning.openable & self.goods
+
+    @property
+    def team_sizes(self) -> FloatArray:
+        teams = self.morning.new_teams[: self.teams] if self.people else []
+        return np.minimum([team.patients for team in teams], self.morning.everyone)
+
+
+@dataclass(frozen=True)
+class Siting:
+    """The sites that are sure to be there, and whether the program may add to them."""
+
+    task: Task
+    depots: BoolArray
+    team_sites: tuple[int, ...] = ()  # of the first of the new teams
+    free: bool = False
+
+    @cached_property
+    def medical(self) -> BoolArray:
+        return self.task.morning.medical | np.isin(np.arange(len(self.depots)), self.team_sites)
+
+    @cached_property
+    def patients(self) -> FloatArray:
+        sizes, sites = self.task.team_sizes[: len(self.team_sites)], np.array(self.team_sites, int)
+        return self.task.morning.patients + np.bincount(sites, sizes, len(self.depots))
+
+    @cached_property
+    def possible_depots(self) -> BoolArray:
+        return self.depots | (self.task.may_open & self.free)
+
+    @cached_property
+    def possible_medical(self) -> BoolArray:
+        staffing = self.free and len(self.task.team_sizes) > 0
+        return self.medical | (self.task.morning.problem.may_be_medical & staffing)
+
+    @cached_property
+    def hosts(self) -> BoolArray:
+        return hosts(self.task.morning.problem, self.depots, self.medical)
+
+    @cached_property
+    def possible_hosts(self) -> BoolArray:
+        possible = hosts(self.task.morning.problem, self.possible_depots, self.possible_medical)
+        return possible & self.task.types[:, None]
