@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from datetime import datetime
+
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+_TYPES = {str: "QString", int: "Int", float: "Double", bool: "Bool", datetime: "QDateTime"}
+
 
 def make_field(name: str, kind: type) -> QgsField:
-    """A field for `str`, `int` or `float` values."""
+    """A field for values of this Python type."""
     if Qgis.QGIS_VERSION_INT >= 33800:
-        types = QMetaType.Type
-        return QgsField(name, {str: types.QString, int: types.Int, float: types.Double}[kind])
-    return QgsField(name, {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}[kind])
+        return QgsField(name, getattr(QMetaType.Type, _TYPES[kind]))
+    return QgsField(name, getattr(QVariant, _TYPES[kind].lstrip("Q")))
 
 
 def is_nested(field: QgsField) -> bool:

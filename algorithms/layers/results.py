@@ -6,6 +6,7 @@ import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from typing import Any, Union
 
 import numpy as np
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from .compat import is_nested, make_field
 from .places import Places
@@ -26,7 +28,7 @@ from .source import wgs84
 from .table import Table
 from .values import as_text
 
-# An array of floats (NULL where not finite) or of integers, or else text (NULL where empty).
+# An array of floats (NULL where not finite), integers, flags or times; else text (NULL if empty).
 Column = Union[NDArray[Any], Sequence[str]]
 Style = Callable[[QgsVectorLayer], None]
 _RESERVED = ("fid", "geom")  # a GeoPackage's own columns
@@ -117,7 +119,7 @@ def pick(texts: Sequence[str], rows: NDArray[np.intp]) -> NDArray[np.object_]:
 
 
 def _fields(columns: Mapping[str, Column]) -> list[QgsField]:
-    kinds = {"f": float, "i": int}
+    kinds = {"f": float, "i": int, "b": bool, "M": datetime}
     return [
         make_field(
             name, kinds.get(column.dtype.kind, str) if isinstance(column, np.ndarray) else str
@@ -137,8 +139,10 @@ def _rows(columns: Mapping[str, Column]) -> Iterator[Sequence[object]]:
 
 
 def _values(column: Column) -> list[object]:
-    if isinstance(column, np.ndarray) and column.dtype.kind in "fi":
+    if isinstance(column, np.ndarray) and column.dtype.kind in "fib":
         return [number if math.isfinite(number) else None for number in column.tolist()]
+    if isinstance(column, np.ndarray) and column.dtype.kind == "M":
+        return [QDateTime.fromString(str(time), Qt.DateFormat.ISODate) for time in column]
     return [str(text) or None for text in column]
 
 

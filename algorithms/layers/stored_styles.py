@@ -28,7 +28,8 @@ def store_style(result: Result, destination: Destination) -> bool:
     layer.dataProvider().addAttributes(result.fields)
     layer.updateFields()
     result.style(layer)
-    parts = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
+    kinds = QgsMapLayer.StyleCategory
+    parts = kinds.Symbology | kinds.Labeling | kinds.Temporal
     layer.exportNamedStyle(document, QgsReadWriteContext(), parts)
     with contextlib.suppress(RuntimeError):  # GDAL raises only where someone has asked it to
         if (database := ogr.Open(str(destination.path), update=1)) is not None:

@@ -89,6 +89,20 @@ def widened(style: Style, field: str, heaviest: float) -> Style:
     return apply
 
 
+def played(style: Style) -> Style:
+    """In the Temporal Controller, by the fields `starts` and `ends`."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        style(layer)
+        timing = layer.temporalProperties()
+        timing.setMode(timing.ModeFeatureDateTimeStartAndEndFromFields)
+        timing.setStartField("starts")
+        timing.setEndField("ends")
+        timing.setIsActive(True)
+
+    return apply
+
+
 def style_on_load(context: QgsProcessingContext, layer_id: str, style: Style) -> None:
     """Algorithms run on a worker thread, so the style waits until QGIS loads the layer."""
     if context.willLoadLayerOnCompletion(layer_id):

@@ -185,6 +185,19 @@ class Table:
         self.refuse(field, (numbers > most).tolist(), f"are above {most:g}", remedy)
         return numbers
 
+    def filled(
+        self, field: str, remedy: str, *, least: float = 0.0, most: float = math.inf
+    ) -> NDArray[np.float64]:
+        """Numbers, of which none may be missing."""
+        values = self.numbers(field, least=least, most=most)
+        self.refuse(field, np.isnan(values).tolist(), "are empty", remedy)
+        return values
+
+    def optional(self, field: str, usual: float | NDArray[np.float64]) -> NDArray[np.float64]:
+        """Numbers, with `usual` where the value or the whole field is missing."""
+        values = self.numbers(field) if self.find(field) else np.full(len(self.features), np.nan)
+        return np.where(np.isnan(values), usual, values)
+
     def flags(self, field: str) -> NDArray[np.bool_]:
         texts = self.texts(field)
         if {text.lower() for text in texts} <= {"", "x"}:  # beside a tick, a cross would mean no

@@ -9,8 +9,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from numpy.typing import ArrayLike
 
 from .page import format_number
 
@@ -35,19 +37,30 @@ def bar_chart(
 
 
 def curve_chart(
-    steps: Sequence[int], curves: Mapping[str, Sequence[float]], *, unit: str, colour: str
+    steps: Sequence[int],
+    curves: Mapping[str, ArrayLike],
+    *,
+    unit: str,
+    colour: str | Mapping[str, str],
 ) -> str:
-    """A panel for each curve, over the same whole-numbered steps."""
+    """A panel for each curve, over the same whole-numbered steps.
+
+    With a colour for each of several meanings, a panel has a row of values for each.
+    """
+    colours = {"": colour} if isinstance(colour, str) else colour
     figure = Figure(figsize=(8, 0.5 + 1.9 * len(curves)), layout="constrained")
     panels = figure.subplots(len(curves), sharex=True, squeeze=False)[:, 0]
     for axes, (title, values) in zip(map(plain_axes, panels), curves.items()):
-        axes.plot(steps, values, marker="o", color=colour, clip_on=False)
+        for row, (meaning, hue), marker in zip(np.atleast_2d(values), colours.items(), "os^Dv"):
+            axes.plot(steps, row, marker=marker, color=hue, clip_on=False, label=meaning)
         axes.set_title(title, loc="left", fontsize=11, parse_math=False)
         axes.set_ylim(bottom=0)
         axes.grid(axis="y", color="#e4e7eb")
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: format_number(value)))
     panels[-1].set_xlabel(unit)
+    if len(colours) > 1:
+        panels[0].legend(frameon=False, fontsize=9)
     return to_svg(figure)
 
 

@@ -7,7 +7,8 @@ import tempfile
 from relief_planner.algorithms.models.stocking import preposition_stock
 from relief_planner.algorithms.solver.limits import Limits, Silent
 from relief_planner.algorithms.solver.proof import Proof
-from support.stock_cases import problem_of, shared_case
+from support.published import shared_case
+from support.stock_cases import problem_of
 from support.stock_literal import literal_optimum
 
 from .measure import header, peak_gb, qgis, require_shared, row, timed
@@ -17,7 +18,7 @@ SECONDS = 30
 
 def _solved(seed, points, sites):
     with tempfile.TemporaryDirectory() as folder:
-        problem = problem_of(shared_case(folder, seed, points, sites))
+        problem = problem_of(shared_case("stock", folder, seed, points, sites))
     plan, seconds = timed(preposition_stock, problem, limits=Limits(SECONDS, 1), progress=Silent())
     return problem, plan.proof, seconds
 
@@ -64,7 +65,7 @@ def bench_stock_large():
         for seed in (1, 2):
             with tempfile.TemporaryDirectory() as folder:
                 options = {"MAX_GAP": 3, "TIME_LIMIT": 105, "REPORT": f"{folder}/plan.html"}
-                parameters = shared_case(folder, seed, 200, 15)
+                parameters = shared_case("stock", folder, seed, 200, 15)
                 done, seconds = timed(run, "prepositionstock", "TRIPS", **parameters, **options)
             figures = f"{done['OBJECTIVE']:.2f}", f"{done['GAP']:.2f}", len(done.rows("TRIPS"))
             row(seed, *figures, f"{seconds:.0f}", f"{peak_gb():.2f}")

@@ -1,6 +1,7 @@
 """Public benchmark data from the shared folder, which is not part of this project."""
 
 import csv
+import importlib.util
 import os
 from pathlib import Path
 
@@ -47,3 +48,11 @@ def tsplib(name):
             int(r["p"]): float(r["value"]) for r in csv.DictReader(file) if r["instance"] == name
         }
     return np.floor(cdist(points, points)), values
+
+
+def shared_case(kind, folder, *arguments):
+    """Writes a case at a paper's size, and returns the algorithm's parameters."""
+    spec = importlib.util.spec_from_file_location("make_case", DATA.parent / "cases/make_case.py")
+    generator = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(generator)
+    return getattr(generator, kind)(folder, *arguments)

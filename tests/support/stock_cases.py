@@ -1,15 +1,12 @@
 """Stock problems: seeded tiny ones, and the shared generator's at the paper's sizes."""
 
 import csv
-import importlib.util
 import json
 from pathlib import Path
 
 import numpy as np
 
 from relief_planner.algorithms.models.stocking import Fleets, Items, Sites, StockProblem
-
-from .published import DATA
 
 
 def stock_problem(need, minutes, **changes):
@@ -90,14 +87,6 @@ def tiny_case(seed, *, places=3, sites=2, **changes):
         "max_visits": int(draw(1, 3)),
     }
     return stock_problem(draw(1, 9, places, items, odd=0), minutes, **{**drawn, **changes})
-
-
-def shared_case(folder, seed, points, sites):
-    """Writes the files, and returns the algorithm's parameters."""
-    spec = importlib.util.spec_from_file_location("make_case", DATA.parent / "cases/make_case.py")
-    generator = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(generator)
-    return generator.stock(folder, seed, points, sites)
 
 
 def problem_of(parameters):

@@ -47,10 +47,14 @@ def _check_depots(problem: ResponseProblem, day: Day, before: BoolArray) -> None
         require((new & (sites.region == region)).sum() <= most, "too many depots open")
 
 
-def _check_teams(problem: ResponseProblem, day: Day, before: Sequence[Team]) -> tuple[BoolArray, FloatArray]:
+def _check_teams(
+    problem: ResponseProblem, day: Day, before: Sequence[Team]
+) -> tuple[BoolArray, FloatArray]:
     """The medical sites, and the patients that each takes."""
     changes = [a for a in problem.arrivals if a.type == TEAM and a.day == day.number]
-    require(len(day.teams) == len(before) + sum(a.number for a in changes), "the teams do not add up")
+    require(
+        len(day.teams) == len(before) + sum(a.number for a in changes), "the teams do not add up"
+    )
     sizes = Counter(team.patients for team in before)
     for arrival in changes:
         sizes[arrival.patients] += max(0, arrival.number)
@@ -67,10 +71,15 @@ def _check_teams(problem: ResponseProblem, day: Day, before: Sequence[Team]) -> 
     return medical, room
 
 
-def _check_fleet(problem: ResponseProblem, day: Day, standing: IntArray, medical: BoolArray) -> None:
+def _check_fleet(
+    problem: ResponseProblem, day: Day, standing: IntArray, medical: BoolArray
+) -> None:
     relief, shared = problem.vehicles.relief[:, None], problem.policy == Policy.SHARED
     allowed = (day.depots & (relief | shared)) | (medical & (~relief | shared))
-    require((day.fleet >= 0).all() and allowed[day.fleet > 0].all(), "a vehicle is based at a closed site")
+    require(
+        (day.fleet >= 0).all() and allowed[day.fleet > 0].all(),
+        "a vehicle is based at a closed site",
+    )
     region, standing = problem.sites.region, standing.copy()
     confined = problem.vehicles.relief & (problem.policy == Policy.WITHIN_REGIONS)
     come, left = np.zeros((2, len(standing)), int)
@@ -85,11 +94,18 @@ def _check_fleet(problem: ResponseProblem, day: Day, standing: IntArray, medical
     require((there.sum(axis=1) <= come).all(), "there are more vehicles than have come")
     stayed, moved_in = standing.copy(), 0 * standing
     for kind, start, end, number in day.moves:
-        require(number > 0 and problem.between[start, end] <= problem.work_minutes, "a move is impossible")
-        require(not confined[kind] or region[start] == region[end], "a vehicle leaves its sub-region")
+        require(
+            number > 0 and problem.between[start, end] <= problem.work_minutes,
+            "a move is impossible",
+        )
+        require(
+            not confined[kind] or region[start] == region[end], "a vehicle leaves its sub-region"
+        )
         stayed[kind, start] -= number
         moved_in[kind, end] += number
-    require((stayed >= 0).all() and (moved_in <= day.fleet).all(), "a vehicle moves that is not there")
+    require(
+        (stayed >= 0).all() and (moved_in <= day.fleet).all(), "a vehicle moves that is not there"
+    )
     vanished = np.maximum(stayed + moved_in - there, 0).sum(axis=1)
     require((vanished <= left).all(), "a vehicle changes site without driving there")
     for kind in np.flatnonzero(confined).tolist():
@@ -99,7 +115,9 @@ def _check_fleet(problem: ResponseProblem, day: Day, standing: IntArray, medical
                 sent[int(region[a.site]) if a.site >= 0 else a.region] += a.number
         for number in np.unique(region).tolist():
             most = max(sent[number] + sent[-1], standing[kind, region == number].sum())
-            require(there[kind, region == number].sum() <= most, "a vehicle works in another sub-region")
+            require(
+                there[kind, region == number].sum() <= most, "a vehicle works in another sub-region"
+            )
 
 
 def _check_trips(problem: ResponseProblem, day: Day, medical: BoolArray) -> None:
@@ -125,7 +143,9 @@ def _check_trips(problem: ResponseProblem, day: Day, medical: BoolArray) -> None
         require(minutes <= problem.work_minutes * (1 + 1e-9), "a trip is longer than the day")
         require(day.fleet[kind, base] > 0, "a trip has no vehicle")
         driven[kind, base] += day.trips[route, area, kind] * minutes
-    require(_fits(driven, day.fleet * problem.work_minutes * 1.0), "vehicles work longer than the day")
+    require(
+        _fits(driven, day.fleet * problem.work_minutes * 1.0), "vehicles work longer than the day"
+    )
 
 
 def _check_loads(problem: ResponseProblem, day: Day, room: FloatArray, waiting: FloatArray) -> None:

@@ -18,7 +18,10 @@ _CRUMB = 1e-7  # of a trip
 def carry_out(morning: Morning, found: Sequence[Found]) -> Day:
     """Solvers are exact only to a tolerance, so everything is clipped to what really fits."""
     problem, solutions = morning.problem, [part.solution for part in found]
-    fleet, parked = (np.sum([getattr(s, name) for s in solutions], axis=0).round().astype(np.intp) for name in ("fleet", "parked"))
+    fleet, parked = (
+        np.sum([getattr(s, name) for s in solutions], axis=0).round().astype(np.intp)
+        for name in ("fleet", "parked")
+    )
     moves = np.concatenate([solution.moves for solution in solutions]).round().astype(int)
     moves = moves[moves[:, 3] > 0]
     teams = _placed(morning, solutions[0].siting.team_sites)
@@ -28,14 +31,22 @@ def carry_out(morning: Morning, found: Sequence[Found]) -> Day:
     depots[depot[depot >= 0]] = True
 
     seats = trips[[Kind.EVACUATION, Kind.COMBINED]] @ problem.vehicles.people
-    evacuated = np.minimum(np.minimum(solutions[0].evacuated, seats.sum(axis=0)), morning.so_far.waiting[-1])
-    taken = np.bincount(medical + 1, evacuated, len(depots) + 1)[1:]
+    evacuated = np.minimum(
+        np.minimum(solutions[0].evacuated, seats.sum(axis=0)), morning.so_far.waiting[-1]
+    )
+    taken = np.bincount(medical + 1, evacuated, len(depots) + 1)[1:].astype(float)
     evacuated *= np.append(_fitting(patients_at(problem, teams), taken), 0)[medical]
     holds = trips[[Kind.RELIEF, Kind.COMBINED]] @ problem.vehicles.goods
     people = problem.areas.uninjured + morning.so_far.waiting[-1] - evacuated
     days_left, so_far = problem.days - morning.day + 1, morning.so_far
-    daily = np.clip(problem.daily_need * days_left * people - so_far.stock[-1], 0, problem.daily_need * solutions[-1].daily)
-    once = np.clip(problem.once_need * people - so_far.once_had[-1], 0, problem.once_need * solutions[-1].once)
+    daily = np.clip(
+        problem.daily_need * days_left * people - so_far.stock[-1],
+        0,
+        problem.daily_need * solutions[-1].daily,
+    )
+    once = np.clip(
+        problem.once_need * people - so_far.once_had[-1], 0, problem.once_need * solutions[-1].once
+    )
     fits = _fitting(holds.sum(axis=0), daily + once)
     return Day(
         morning.day,
@@ -47,15 +58,18 @@ def carry_out(morning: Morning, found: Sequence[Found]) -> Day:
         depot,
         medical,
         trips,
-        *(_by_route(amount, room) for amount, room in ((daily * fits, holds), (once * fits, holds), (evacuated, seats))),
+        _by_route(daily * fits, holds),
+        _by_route(once * fits, holds),
+        _by_route(evacuated, seats),
         gap_percent=max(part.gap_percent for part in found),
-        exact=all(part.exact for part in found),
     )
 
 
 def _placed(morning: Morning, sites: tuple[int, ...]) -> list[Team]:
     chosen = iter(sites)
-    return [team if team.site >= 0 else team._replace(site=next(chosen, -1)) for team in morning.teams]
+    return [
+        team if team.site >= 0 else team._replace(site=next(chosen, -1)) for team in morning.teams
+    ]
 
 
 def _trips(
@@ -67,7 +81,10 @@ def _trips(
         trips += solution.trips
     made = np.where((made > _CRUMB) & (fleet[trips.type, trips.base] > 0), made, 0)
     order, (depot, medical) = np.argsort(made), np.full((2, areas), -1)
-    for chosen, used, site in ((depot, trips.with_goods, trips.base), (medical, trips.with_people, trips.medical)):
+    for chosen, used, site in (
+        (depot, trips.with_goods, trips.base),
+        (medical, trips.with_people, trips.medical),
+    ):
         rows = order[(used & (made > 0))[order]]
         chosen[trips.area[rows]] = site[rows]  # the busiest is written last
         made[used & (site != chosen[trips.area])] = 0

@@ -27,7 +27,7 @@ class Trip(NamedTuple):
 
 
 def dispatch(problem: ResponseProblem, day: Day) -> list[Trip]:
-    """The plan's own full trips first, the longest first; then whatever carries most for its time."""
+    """The plan's own full trips first, longest first; then whatever carries most for its time."""
     sheet = _Sheet(problem, day)
     planned = [(route, area, kind) for route, area, kind in np.argwhere(day.trips > 0).tolist()]
     for route, area, kind in sorted(planned, key=lambda trip: -sheet.minutes(*trip[:2])):
@@ -49,8 +49,15 @@ def _ready_at(problem: ResponseProblem, day: Day) -> dict[tuple[int, int], dict[
     ready: dict[tuple[int, int], dict[int, float]] = {}
     for kind, fleet in enumerate(day.fleet.tolist()):
         for site, number in enumerate(fleet):
-            moved = [problem.between[start, site] for of, start, end, n in day.moves if (of, end) == (kind, site) for _ in range(n)]
-            ready[kind, site] = dict(enumerate([0.0] * (number - len(moved)) + moved, sum(fleet[:site]) + 1))
+            moved = [
+                problem.between[start, site]
+                for of, start, end, n in day.moves
+                if (of, end) == (kind, site)
+                for _ in range(n)
+            ]
+            ready[kind, site] = dict(
+                enumerate([0.0] * (number - len(moved)) + moved, sum(fleet[:site]) + 1)
+            )
     return ready
 
 
@@ -70,9 +77,13 @@ class _Sheet:
     def options(self) -> Iterator[tuple[int, int, int]]:
         problem, day = self._problem, self._day
         for area, (depot, medical) in enumerate(zip(day.depot.tolist(), day.medical.tolist())):
-            for kind, (goods, people) in enumerate(zip(problem.carries_goods, problem.carries_people)):
+            for kind, (goods, people) in enumerate(
+                zip(problem.carries_goods, problem.carries_people)
+            ):
                 can = goods and depot >= 0, people and medical >= 0
-                yield from ((route, area, kind) for route, able in enumerate((*can, all(can))) if able)
+                yield from (
+                    (route, area, kind) for route, able in enumerate((*can, all(can))) if able
+                )
 
     def worth(self, route: int, area: int, kind: int) -> float:
         """A day of the suffering that the trip would end, for each of its minutes."""
@@ -92,11 +103,16 @@ class _Sheet:
         base = int((day.medical if route == Kind.EVACUATION else day.depot)[area])
         free, minutes = self._free[kind, base], self.minutes(route, area)
         vehicle = min(free, key=free.__getitem__, default=0)
-        if not (vehicle and daily + once + people) or free[vehicle] + minutes > self._problem.work_minutes + 1e-9:
+        if (
+            not (vehicle and daily + once + people)
+            or free[vehicle] + minutes > self._problem.work_minutes + 1e-9
+        ):
             return False
         start, free[vehicle] = free[vehicle], free[vehicle] + minutes
         medical = int(day.medical[area]) if people else -1
-        self.trips.append(Trip(kind, vehicle, base, area, medical, start, start + minutes, daily, once, people))
+        self.trips.append(
+            Trip(kind, vehicle, base, area, medical, start, start + minutes, daily, once, people)
+        )
         self._daily[area] -= daily
         self._once[area] -= once
         self._people[area] -= people
@@ -115,13 +131,20 @@ def check_dispatch(problem: ResponseProblem, day: Day, trips: list[Trip]) -> Non
     """Raises BrokenPlanError unless each driver could follow the sheet."""
     free, carried = _ready_at(problem, day), defaultdict[int, list[tuple[float, ...]]](list)
     for trip in sorted(trips, key=lambda trip: (trip.start, trip.end)):
-        own, area, last = free[trip.type, trip.base], trip.area, trip.medical if trip.people else trip.base
+        own, area, last = (
+            free[trip.type, trip.base],
+            trip.area,
+            trip.medical if trip.people else trip.base,
+        )
         require(trip.vehicle in own, "a trip has no vehicle")
         require(trip.start >= own[trip.vehicle] - 1e-9, "a vehicle is in two places at once")
         legs = [problem.outward[trip.base, area], problem.homeward[last, area]]
         legs += [problem.between[last, trip.base]] * (last != trip.base)
         need = sum(legs) + len(legs) * problem.handling_minutes
-        require(trip.start + need - 1e-6 <= trip.end <= problem.work_minutes + 1e-6, "a trip does not fit")
+        require(
+            trip.start + need - 1e-6 <= trip.end <= problem.work_minutes + 1e-6,
+            "a trip does not fit",
+        )
         own[trip.vehicle], goods = trip.end, trip.daily + trip.once
         require(goods <= problem.vehicles.goods[trip.type] * (1 + 1e-9), "a vehicle is overloaded")
         require(trip.people <= problem.vehicles.people[trip.type], "a vehicle is overloaded")
@@ -130,4 +153,7 @@ def check_dispatch(problem: ResponseProblem, day: Day, trips: list[Trip]) -> Non
         carried[area].append((trip.daily, trip.once, trip.people))
     for area, loads in carried.items():
         planned = [flow[:, area].sum() for flow in (day.daily, day.once, day.evacuated)]
-        require((np.sum(loads, axis=0) <= np.array(planned) * (1 + 1e-9) + 2e-6).all(), "more is carried than planned")
+        require(
+            (np.sum(loads, axis=0) <= np.array(planned) * (1 + 1e-9) + 2e-6).all(),
+            "more is carried than planned",
+        )

@@ -22,11 +22,17 @@ class Facilities:
         task, sites = siting.task, len(siting.depots)
         choosable, problem = siting.possible_depots & ~siting.depots, task.morning.problem
         self.depots = program.add_variables(
-            sites, cost=_OPENING_COST * choosable, lower=siting.depots, upper=siting.possible_depots, whole=siting.free
+            sites,
+            cost=_OPENING_COST * choosable,
+            lower=siting.depots,
+            upper=siting.possible_depots,
+            whole=siting.free,
         )
         self.sizes = task.team_sizes if siting.free else np.empty(0)
         allowed = np.tile(problem.may_be_medical, len(self.sizes))
-        self.teams = program.add_variables(len(allowed), upper=allowed, whole=True).reshape(-1, sites)
+        self.teams = program.add_variables(len(allowed), upper=allowed, whole=True).reshape(
+            -1, sites
+        )
         if siting.free:
             teams = np.arange(len(self.sizes))
             program.require([Terms(teams[:, None], self.teams)], "==", 0 * teams + 1)
@@ -44,23 +50,31 @@ class Bases(NamedTuple):
 
 
 def base_vehicles(
-    program: Program, siting: Siting, facilities: Facilities, before: Bases | None, *, whole: bool, moving: bool = True
+    program: Program,
+    siting: Siting,
+    facilities: Facilities,
+    before: Bases | None,
+    *,
+    whole: bool,
+    moving: bool = True,
 ) -> Bases:
     """Today if there is no period `before`, when vehicles also arrive and leave."""
     morning, types, allowed = siting.task.morning, siting.task.types[:, None], siting.possible_hosts
     rows = np.arange(allowed.size).reshape(allowed.shape)
     standing, pinned = morning.standing * types, morning.pinned * types
     present = (standing + pinned).sum(axis=1)
-    for (kind, _), number in morning.unplaced.items():
-        present[kind] += number
+    for pool, number in morning.unplaced.items():
+        present[pool[0]] += number
 
-    def variables(upper: IntArray, cost: float = 0.0) -> IntArray:
+    def variables(upper: IntArray | BoolArray, cost: float = 0.0) -> IntArray:
         added = program.add_variables(rows.size, cost=cost, upper=upper.ravel(), whole=whole)
         return added.reshape(rows.shape)
 
     fleet = variables(present[:, None] * allowed)
     parked = variables(standing * ~siting.hosts * (before is None), IDLE_COST)
-    routes = kind, start, end = _routes(siting, ((standing > 0) if before is None else allowed) & moving)
+    routes = kind, start, end = _routes(
+        siting, ((standing > 0) if before is None else allowed) & moving
+    )
     moves = program.add_variables(len(kind), cost=MOVE_COST, upper=present[kind], whole=whole)
     going = Terms(rows[kind, start], moves)
     balance = [Terms(rows, fleet), Terms(rows, parked), going, Terms(rows[kind, end], moves, -1)]
@@ -70,7 +84,9 @@ def base_vehicles(
         balance += [Terms(rows, leaving), *_arrive(program, siting, rows, whole=whole)]
         program.require(balance, "==", (standing + pinned).ravel())
         program.require([going, Terms(rows, parked)], "<=", standing.ravel())
-        program.require([going, Terms(rows, parked), Terms(rows, leaving)], "<=", (standing + pinned).ravel())
+        program.require(
+            [going, Terms(rows, parked), Terms(rows, leaving)], "<=", (standing + pinned).ravel()
+        )
     else:
         program.require([*balance, Terms(rows, before.fleet, -1)], "==", 0 * rows.ravel())
         program.require([going, Terms(rows, before.fleet, -1)], "<=", 0 * rows.ravel())
@@ -87,7 +103,9 @@ def _routes(siting: Siting, origins: BoolArray) -> tuple[IntArray, IntArray, Int
     morning, problem = siting.task.morning, siting.task.morning.problem
     possible = origins[:, :, None] & siting.possible_hosts[:, None, :]
     possible &= morning.zone[:, :, None] == morning.zone[:, None, :]
-    possible &= (problem.between <= problem.work_minutes) & ~np.eye(len(problem.between), dtype=bool)
+    possible &= (problem.between <= problem.work_minutes) & ~np.eye(
+        len(problem.between), dtype=bool
+    )
     if not allows_every_move(siting):
         minutes = np.where(possible, problem.between, np.inf)
         near = [minutes.argsort(axis).argsort(axis) < _NEAR_SITES for axis in (1, 2)]
@@ -108,7 +126,9 @@ def _arrive(program: Program, siting: Siting, rows: IntArray, *, whole: bool) ->
         sites = np.flatnonzero(siting.possible_hosts[kind] & _in_region(siting, region))
         if number and len(sites):
             sent = program.add_variables(len(sites), upper=number, whole=whole)
-            idle = program.add_variables(1, cost=IDLE_COST, upper=number * (not siting.hosts[kind, sites].any()))
+            idle = program.add_variables(
+                1, cost=IDLE_COST, upper=number * (not siting.hosts[kind, sites].any())
+            )
             program.require([Terms(0, sent), Terms(0, idle)], "==", number)
             placed.append(Terms(rows[kind, sites], sent, -1))
     return placed

@@ -51,7 +51,10 @@ class Morning:
     def allowances(self) -> list[tuple[BoolArray, int]]:
         """Groups of sites that could still become depots, and how many of each may."""
         problem, sites = self.problem, self.problem.sites
-        new, free = self.depots & (sites.depot != Role.EXISTING), problem.may_be_depot & ~self.depots
+        new, free = (
+            self.depots & (sites.depot != Role.EXISTING),
+            problem.may_be_depot & ~self.depots,
+        )
         groups = [(np.ones(len(new), bool), int(problem.allowance.sum()))]
         if problem.policy == Policy.WITHIN_REGIONS:
             groups = [(sites.region == r, int(most)) for r, most in enumerate(problem.allowance)]
@@ -60,7 +63,9 @@ class Morning:
 
     @cached_property
     def openable(self) -> BoolArray:
-        openable: BoolArray = np.any([self.depots & False, *(g for g, _ in self.allowances)], axis=0)
+        openable: BoolArray = np.any(
+            [self.depots & False, *(g for g, _ in self.allowances)], axis=0
+        )
         return openable
 
     @cached_property
@@ -156,14 +161,16 @@ def _without_a_base(problem: ResponseProblem, day: int, standing: IntArray) -> P
     unplaced: Pools = Counter()
     for kind, based in enumerate(standing.sum(axis=1).tolist()):
         spare = sum(number for pool, number in come.items() if pool[0] == kind) - based
-        for pool in sorted((pool for pool in come if pool[0] == kind and pool[1] >= 0)):
+        for pool in sorted(pool for pool in come if pool[0] == kind and pool[1] >= 0):
             unplaced[pool] = max(0, min(spare, come[pool] - _in_pool(problem, standing, pool)))
             spare -= unplaced[pool]
         unplaced[kind, -1] = max(0, spare)
     return unplaced
 
 
-def _leave_unplaced(problem: ResponseProblem, leaving: Pools, unplaced: Pools, based: IntArray) -> None:
+def _leave_unplaced(
+    problem: ResponseProblem, leaving: Pools, unplaced: Pools, based: IntArray
+) -> None:
     """Vehicles with a base leave first, since one that has none can take their place for free."""
     for pool in sorted(leaving, reverse=True):  # a type's regions come before its -1
         kind, region = pool

@@ -171,7 +171,6 @@ class Day:
     once: FloatArray
     evacuated: FloatArray
     gap_percent: float
-    exact: bool  # all the days left were planned in whole vehicles
 
 
 @dataclass(frozen=True)

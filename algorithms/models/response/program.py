@@ -47,19 +47,30 @@ class Solution:
 
 class DayProgram:
     def __init__(
-        self, siting: Siting, today: Trips, later: Trips, detail: Detail, *, fleet: FloatArray | None = None
+        self,
+        siting: Siting,
+        today: Trips,
+        later: Trips,
+        detail: Detail,
+        *,
+        fleet: FloatArray | None = None,
     ) -> None:
         """`fleet` holds today's vehicles where they are."""
         self._siting, self._task, self._problem = siting, siting.task, siting.task.morning.problem
         self._program = program = Program()
-        self._suffering, self._facilities = Suffering(program, self._task), Facilities(program, siting)
+        self._suffering, self._facilities = (
+            Suffering(program, self._task),
+            Facilities(program, siting),
+        )
         self._periods: list[tuple[Trips, IntArray]] = []
         whole = detail >= Detail.TODAY
         self._today = bases = base_vehicles(
             program, siting, self._facilities, None, whole=whole, moving=detail != Detail.POOLED
         )
         if fleet is not None:
-            program.require([Terms(np.arange(fleet.size), bases.fleet.ravel())], "==", fleet.ravel())
+            program.require(
+                [Terms(np.arange(fleet.size), bases.fleet.ravel())], "==", fleet.ravel()
+            )
         for period, length in enumerate(self._task.lengths):
             detailed = detail >= (Detail.EVERY_DAY if period else Detail.DIVISIBLE)
             if period and detailed:
@@ -76,7 +87,9 @@ class DayProgram:
             elif siting.free:
                 self._only_from_open_depots(trips, made)
 
-    def solve(self, budget: Budget, *, gap: float = 0.0, below: float = math.inf) -> tuple[Solution | None, float]:
+    def solve(
+        self, budget: Budget, *, gap: float = 0.0, below: float = math.inf
+    ) -> tuple[Solution | None, float]:
         """A solution that scores under `below`, to within `gap`; and a bound on the score."""
         scale, ties = self._suffering.scale, self._most_tie_costs()
         answer = self._program.solve(budget, below=scale * below + ties, gap=scale * gap)
@@ -88,18 +101,33 @@ class DayProgram:
         vehicles = (morning.standing + morning.pinned).sum() + sum(morning.unplaced.values())
         return 0.5 * float(vehicles) + 0.05 * float(self._siting.free * len(morning.depots))
 
-    def _within_working_time(self, trips: Trips, made: IntArray, bases: Bases, length: int, *, pooled: bool) -> None:
+    def _within_working_time(
+        self, trips: Trips, made: IntArray, bases: Bases, length: int, *, pooled: bool
+    ) -> None:
         problem, (kind, start, end) = self._problem, bases.routes
-        rows = self._task.morning.zone if pooled else np.arange(bases.fleet.size).reshape(bases.fleet.shape)
-        terms = [Terms(rows[trips.type, trips.base], made, trips.minutes / problem.work_minutes), Terms(rows, bases.fleet, -length)]
+        rows = (
+            self._task.morning.zone
+            if pooled
+            else np.arange(bases.fleet.size).reshape(bases.fleet.shape)
+        )
+        terms = [
+            Terms(rows[trips.type, trips.base], made, trips.minutes / problem.work_minutes),
+            Terms(rows, bases.fleet, -length),
+        ]
         if not pooled:
-            terms.append(Terms(rows[kind, end], bases.moves, problem.between[start, end] / problem.work_minutes))
+            terms.append(
+                Terms(
+                    rows[kind, end], bases.moves, problem.between[start, end] / problem.work_minutes
+                )
+            )
         self._program.require(terms, "<=", np.zeros(rows.max() + 1))
         # Trips that take no time still need a vehicle.
         instant = np.flatnonzero(trips.minutes < 1e-6 * problem.work_minutes)
         alike, row = np.unique(rows[trips.type, trips.base][instant], return_inverse=True)
         inside = np.isin(rows, alike)
-        present = Terms(np.searchsorted(alike, rows[inside]), bases.fleet[inside], -2.0 * len(self._task.group))
+        present = Terms(
+            np.searchsorted(alike, rows[inside]), bases.fleet[inside], -2.0 * len(self._task.group)
+        )
         used = Terms(row, made[instant], 1 / self._most_trips(trips[instant]))
         self._program.require([used, present], "<=", np.zeros(len(alike)))
 
@@ -109,7 +137,9 @@ class DayProgram:
         terms = [
             Terms(areas, suffering.daily[period], problem.daily_need / unit),
             Terms(areas, suffering.once[period], problem.once_need / unit),
-            Terms(trips.area[loaded], made[loaded], -problem.vehicles.goods[trips.type[loaded]] / unit),
+            Terms(
+                trips.area[loaded], made[loaded], -problem.vehicles.goods[trips.type[loaded]] / unit
+            ),
         ]
         self._program.require(terms, "<=", 0 * areas)
 
@@ -117,13 +147,21 @@ class DayProgram:
         if not self._task.people:
             return
         program, siting, length = self._program, self._siting, self._task.lengths[period]
-        trips, made, areas = trips[trips.with_people], made[trips.with_people], np.arange(len(self._task.group))
+        trips, made, areas = (
+            trips[trips.with_people],
+            made[trips.with_people],
+            np.arange(len(self._task.group)),
+        )
         pairs, pair = np.unique(trips.medical * len(areas) + trips.area, return_inverse=True)
         (medical, area), rows = np.divmod(pairs, len(areas)), np.arange(len(pairs))
         taken = program.add_variables(len(pairs), upper=np.inf)
         seats = Terms(pair, made, -self._problem.vehicles.people[trips.type])
         program.require([Terms(rows, taken), seats], "<=", 0 * rows)
-        program.require([Terms(area, taken), Terms(areas, self._suffering.evacuated[period], -1)], "==", 0 * areas)
+        program.require(
+            [Terms(area, taken), Terms(areas, self._suffering.evacuated[period], -1)],
+            "==",
+            0 * areas,
+        )
         # After the sites comes one that stands for wherever the teams still to be placed may go.
         room = np.append(siting.patients, self._task.team_sizes[len(siting.team_sites) :].sum())
         teams = self._facilities
@@ -136,7 +174,10 @@ class DayProgram:
         waiting, vehicles = morning.so_far.waiting[-1][trips.area], problem.vehicles
         each = problem.daily_need * sum(self._task.lengths) + problem.once_need
         goods = trips.with_goods * each * (problem.areas.uninjured[trips.area] + waiting)
-        loads = [(goods, vehicles.goods[trips.type]), (trips.with_people * waiting, vehicles.people[trips.type])]
+        loads = [
+            (goods, vehicles.goods[trips.type]),
+            (trips.with_people * waiting, vehicles.people[trips.type]),
+        ]
         most = [need / np.where(holds > 0, holds, np.inf) for need, holds in loads]
         return np.asarray(np.maximum(np.maximum(*most), 1e-3))
 
@@ -145,13 +186,18 @@ class DayProgram:
         ways, row = np.unique(pair * len(Kind) + trips.kind, return_inverse=True)
         # Some vehicles on combined trips may go for the goods, and others for the people.
         most = np.where(ways % len(Kind) == Kind.COMBINED, 2.0, 1.0)
-        terms = [Terms(row, made, 1 / self._most_trips(trips)), Terms(np.arange(len(ways)), allowed[ways // len(Kind)], -most)]
+        terms = [
+            Terms(row, made, 1 / self._most_trips(trips)),
+            Terms(np.arange(len(ways)), allowed[ways // len(Kind)], -most),
+        ]
         self._program.require(terms, "<=", 0 * ways)
 
     def _one_site_an_area(self, trips: Trips, made: IntArray) -> None:
         areas = len(self._task.group)
         for used, site in ((trips.with_goods, trips.base), (trips.with_people, trips.medical)):
-            choices = np.bincount(np.unique((site * areas + trips.area)[used]) % areas, minlength=areas)
+            choices = np.bincount(
+                np.unique((site * areas + trips.area)[used]) % areas, minlength=areas
+            )
             rival: BoolArray = used & (choices[trips.area] > 1)
             pairs, pair = np.unique((site * areas + trips.area)[rival], return_inverse=True)
             chosen = self._program.add_variables(len(pairs), whole=True)
@@ -165,7 +211,9 @@ class DayProgram:
         program, siting, areas = self._program, self._siting, len(self._task.group)
         sites = np.arange(len(siting.depots))
         staffed = program.add_variables(len(sites))
-        program.require([Terms(sites, staffed), Terms(sites, self._facilities.teams, -1)], "<=", siting.medical)
+        program.require(
+            [Terms(sites, staffed), Terms(sites, self._facilities.teams, -1)], "<=", siting.medical
+        )
         for doubtful, site, opened in (
             (trips.with_goods & ~siting.depots[trips.base], trips.base, self._facilities.depots),
             (trips.with_people & ~siting.medical[trips.medical], trips.medical, staffed),
@@ -177,7 +225,9 @@ class DayProgram:
         siting, suffering, today = self._siting, self._suffering, self._today
         if siting.free:
             teams = values[self._facilities.teams].argmax(axis=1)
-            siting = Siting(self._task, values[self._facilities.depots] > 0.5, tuple(teams.tolist()))
+            siting = Siting(
+                self._task, values[self._facilities.depots] > 0.5, tuple(teams.tolist())
+            )
         loads = np.zeros(len(self._task.group))
         for trips, made in self._periods:
             loads += np.bincount(trips.area, values[made] * trips.with_goods, len(loads))

@@ -26,7 +26,6 @@ _LEAST_SECONDS = 30.0  # for a plan of any kind, whatever the time limit
 class Found:
     solution: Solution
     bound: float
-    exact: bool = False
 
     @property
     def gap_percent(self) -> float:
@@ -49,7 +48,9 @@ def plan_task(task: Task, budget: Budget) -> Found:
 
 def _choices(task: Task) -> int:
     """About how many different trips today could have."""
-    depots, medical = (pairs.sum(axis=0) for pairs in serving(Siting(task, task.morning.depots, free=True)))
+    depots, medical = (
+        pairs.sum(axis=0) for pairs in serving(Siting(task, task.morning.depots, free=True))
+    )
     return int((depots + medical + depots * medical).sum() * task.types.sum())
 
 
@@ -71,14 +72,18 @@ def _by_rounding(task: Task, budget: Budget) -> Found:
         tried.add(single.tobytes())
         program = DayProgram(siting, today[single], later, Detail.TODAY)
         gap = max(budget.gap / 4, 1e-4) * max(limit, bound)
-        better, _ = program.solve(budget.share(0.5, at_most=4), gap=gap, below=best.score if best else np.inf)
+        better, _ = program.solve(
+            budget.share(0.5, at_most=4), gap=gap, below=best.score if best else np.inf
+        )
         if best is not None and (better is None or better.score > best.score - gap):
             break
         best = better or _rounded(siting, today[single], later, budget)
         if best.score * (1 - budget.gap) <= max(bound, limit) or budget.expired():
             break
         # With the vehicles where they now are, other sites may suit some areas better.
-        loose, _ = DayProgram(siting, today, later, Detail.DIVISIBLE, fleet=best.fleet).solve(budget.share(0.5))
+        loose, _ = DayProgram(siting, today, later, Detail.DIVISIBLE, fleet=best.fleet).solve(
+            budget.share(0.5)
+        )
     assert best is not None
     return Found(best, bound)
 
@@ -87,7 +92,10 @@ def _one_site_each(trips: Trips, loose: Solution | None) -> BoolArray:
     """The trips by way of each area's busiest depot and medical site; with no work, its nearest."""
     work: FloatArray = np.zeros(len(trips)) if loose is None else loose.made * (trips.minutes + 1)
     keep = np.ones(len(trips), bool)
-    shape = trips.area.max(initial=0) + 1, max(trips.base.max(initial=0), trips.medical.max(initial=0)) + 1
+    shape = (
+        trips.area.max(initial=0) + 1,
+        max(trips.base.max(initial=0), trips.medical.max(initial=0)) + 1,
+    )
     for used, site in ((trips.with_goods, trips.base), (trips.with_people, trips.medical)):
         used = used & keep
         at, busy, minutes = (trips.area[used], site[used]), np.zeros(shape), np.full(shape, np.inf)
@@ -105,7 +113,9 @@ def _rounded(siting: Siting, today: Trips, later: Trips, budget: Budget) -> Solu
     loose, _ = DayProgram(siting, today, later, Detail.DIVISIBLE).solve(budget)
     fleet = None if loose is None else _in_whole_vehicles(siting, loose.fleet)
     for held in (fleet, None):
-        found, _ = DayProgram(siting, today, later, Detail.TODAY, fleet=held).solve(budget.share(0.6), gap=1e30)
+        found, _ = DayProgram(siting, today, later, Detail.TODAY, fleet=held).solve(
+            budget.share(0.6), gap=1e30
+        )
         if found is not None:
             return found
     raise SolverError("No plan for a day was found in time. Raise TIME_LIMIT, or plan fewer areas.")
@@ -117,18 +127,21 @@ def _in_whole_vehicles(siting: Siting, fleet: FloatArray) -> FloatArray:
     rest = fleet.ravel() - whole
     for number, spare in enumerate(np.bincount(zone, rest).round().astype(int).tolist()):
         whole[np.argsort(np.where(zone == number, -rest, 1), kind="stable")[:spare]] += 1
-    return whole.reshape(fleet.shape)
+    return np.asarray(whole.reshape(fleet.shape))
 
 
 def _with_every_choice(start: Found, detail: Detail, budget: Budget) -> Found | None:
     task = start.solution.siting.task
     siting = Siting(task, task.morning.depots, free=True)
     every = trips_between(task, *serving(siting))
-    program, exact = DayProgram(siting, every, quickest(siting, every), detail), detail == Detail.EVERY_DAY
+    program, exact = (
+        DayProgram(siting, every, quickest(siting, every), detail),
+        detail == Detail.EVERY_DAY,
+    )
     # Whole vehicles on later days may do worse than the start, in which they are pooled.
     below = np.inf if exact else start.solution.score
     found, bound = program.solve(budget, gap=0.99 * budget.gap * start.bound, below=below)
     bound = max(bound, start.bound)
     if exact:
-        return found and Found(found, bound, exact=all(length == 1 for length in task.lengths))
+        return Found(found, bound) if found else None
     return Found(found if found and found.score < below else start.solution, bound)

@@ -34,7 +34,7 @@ class _Anywhere(Siting):
     """Vehicles may be based at any site that a team could have."""
 
     @property
-    def possible_medical(self) -> BoolArray:  # type: ignore[override]
+    def possible_medical(self) -> BoolArray:
         return self.medical | self.task.morning.problem.may_be_medical
 
 
@@ -49,7 +49,9 @@ def choose_sites(task: Task, ideal: Solution | None, budget: Budget) -> Siting:
             alone = replace(trial, task=replace(task, teams=done + 1))
             found, _ = pooled(alone, time) if not time.expired() else (None, 0)
             scores[site] = found.score if found else np.inf
-        siting = replace(siting, team_sites=(*siting.team_sites, min(scores, key=scores.__getitem__)))
+        siting = replace(
+            siting, team_sites=(*siting.team_sites, min(scores, key=scores.__getitem__))
+        )
     return siting
 
 
@@ -61,12 +63,16 @@ def _depots(task: Task, ideal: Solution | None, budget: Budget) -> BoolArray:
     weight = _shares(problem.areas.uninjured + morning.so_far.waiting[-1])
     weight = weight + (0 if ideal is None else _shares(ideal.loads))
     everywhere = serving(Siting(task, depots | task.may_open))[0]
-    minutes = np.where(everywhere & (problem.round_trip <= problem.work_minutes), problem.round_trip, np.inf)
+    minutes = np.where(
+        everywhere & (problem.round_trip <= problem.work_minutes), problem.round_trip, np.inf
+    )
     for group, most in morning.allowances if task.goods else ():
         areas = everywhere[group].any(axis=0) & (weight > 0)
         sites = np.flatnonzero(group | (depots & everywhere[:, areas].any(axis=1)))
         count = int(depots[sites].sum()) + most
-        question = SitingProblem(minutes[np.ix_(sites, areas)], weight[areas], count, existing=depots[sites])
+        question = SitingProblem(
+            minutes[np.ix_(sites, areas)], weight[areas], count, existing=depots[sites]
+        )
         depots[sites[locate_within(question, budget.with_gap(0.002)).centres]] = True
     return depots
 
@@ -81,7 +87,11 @@ def _team_sites(siting: Siting) -> Iterator[int]:
     ranked = np.flatnonzero(problem.may_be_medical)
     ranked = ranked[np.argsort(-saved[ranked], kind="stable")]
     with_depot = ranked[siting.depots[ranked] & (problem.policy == Policy.SHARED)]
-    choices = [*ranked[:_TRIED_FOR_A_TEAM], *with_depot[:_TRIED_FOR_A_TEAM], *ranked[siting.medical[ranked]][:1]]
+    choices = [
+        *ranked[:_TRIED_FOR_A_TEAM],
+        *with_depot[:_TRIED_FOR_A_TEAM],
+        *ranked[siting.medical[ranked]][:1],
+    ]
     yield from dict.fromkeys(map(int, choices))
 
 

@@ -24,7 +24,9 @@ class Suffering:
         self._length = np.array(task.lengths)[:, None]
         self._terms: list[tuple[IntArray, FloatArray]] = []
         given = task.waiting
-        self.waiting = self._variables(0 if given is None else given, so_far.waiting[-1] if given is None else given)
+        self.waiting = self._variables(
+            0 if given is None else given, so_far.waiting[-1] if given is None else given
+        )
         self._waited = self._shifted(self.waiting, so_far.waiting[-1])
         self.evacuated = self._variables(0, np.inf)
         self._each([(self.waiting, 1), (self._waited, -1), (self.evacuated, 1)], "==", 0)
@@ -73,7 +75,10 @@ class Suffering:
     def _if_nothing_is_done(self) -> FloatArray:
         """Roughly, for the scale."""
         task, problem = self._task, self._task.morning.problem
-        waiting, days = task.morning.so_far.waiting[-1], np.arange(task.morning.day, problem.days + 1)
+        waiting, days = (
+            task.morning.so_far.waiting[-1],
+            np.arange(task.morning.day, problem.days + 1),
+        )
         each = bool(problem.daily_need) * problem.penalty_daily * len(days)
         each += bool(problem.once_need) * problem.penalty_once * days.sum()
         goods = task.goods * each * (problem.areas.uninjured + waiting)
@@ -86,7 +91,9 @@ class Suffering:
         program.require([Terms(areas, to_come), *terms], "==", 0 * areas)
         worst = np.zeros(task.group.max() + 1)
         np.maximum.at(worst, task.group, task.suffered)
-        rise = program.add_variables(len(worst), cost=self.scale * np.bincount(task.group), upper=np.inf)
+        rise = program.add_variables(
+            len(worst), cost=self.scale * np.bincount(task.group), upper=np.inf
+        )
         above = [Terms(areas, rise[task.group]), Terms(areas, to_come, -1)]
         program.require(above, ">=", task.suffered - worst[task.group])
 
@@ -99,6 +106,8 @@ class Suffering:
         first = self._program.add_variables(self._shape[1], lower=start, upper=start)
         return np.vstack([first, variables[:-1]])
 
-    def _each(self, terms: list[tuple[IntArray, ArrayLike]], sense: Sense, limits: ArrayLike) -> None:
+    def _each(
+        self, terms: list[tuple[IntArray, ArrayLike]], sense: Sense, limits: ArrayLike
+    ) -> None:
         rules = [Terms(self._rows, variables, rate) for variables, rate in terms]
         self._program.require(rules, sense, np.broadcast_to(limits, self._shape).ravel())

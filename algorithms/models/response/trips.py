@@ -68,7 +68,7 @@ def trips_between(task: Task, depots: BoolArray, medical: BoolArray) -> Trips:
 
 
 def trips_to_anywhere(task: Task, depots: BoolArray) -> Trips:
-    """Each patient goes to the handiest site that a new team could have, numbered after the rest."""
+    """Patients go to the handiest site that a new team could have, numbered after the rest."""
     problem = task.morning.problem
     sites, waiting = np.flatnonzero(problem.may_be_medical), task.morning.so_far.waiting[-1] > 0
     nowhere = np.zeros_like(depots)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
@@ -19,6 +21,7 @@ from qgis.PyQt.QtCore import QVariant
 from ...layers.log import LayerError
 from ...layers.places import Places, read_places
 from ...layers.source import Source, wgs84
+from ...layers.table import Table
 from ...layers.values import as_text, parse_flag, parse_number
 from ...solver.highs import require_installed
 from ...solver.limits import Limits
@@ -103,6 +106,17 @@ class Inputs:
             raise ParameterError(f'{name} must be true or false, not "{self.text(name)}".')
         return flag
 
+    def moment(self, name: str) -> np.datetime64 | None:
+        """By the clock as given, in no time zone. 01/02/2026 could be either of two days."""
+        if (text := self.text(name)) is None:
+            return None
+        try:
+            return np.datetime64(datetime.fromisoformat(text.rstrip("Z")).replace(tzinfo=None), "s")
+        except ValueError:
+            raise ParameterError(
+                f'{name} must be written like 2026-03-01T07:00, not "{text}".'
+            ) from None
+
     def source(self, name: str) -> Source | None:
         return Source.open(self.value(name), self.context, name) if self.given(name) else None
 
@@ -113,6 +127,12 @@ class Inputs:
             Source.open(v, self.context, name)
             for v in (values if isinstance(values, list) else [values])
         ]
+
+    def table(self, name: str) -> Table:
+        source = self.source(name)
+        if source is None:
+            raise LayerError(f"{name} is missing. Choose a table.")
+        return Table.read(source, self.journal)
 
     def places(self, name: str, role: str) -> Places:
         """With the id and name fields of `role`."""

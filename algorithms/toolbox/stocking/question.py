@@ -6,9 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...layers.log import LayerError
 from ...layers.places import Places
-from ...layers.table import Table
 from ...models.stocking import StockProblem
 from ..common.barred import barred_sites, read_avoid
 from ..common.inputs import Inputs, ParameterError
@@ -35,11 +33,11 @@ def read_question(inputs: Inputs) -> Question:
     before, after = inputs.number("BUDGET_BEFORE"), inputs.number("BUDGET_AFTER")
     max_visits, min_coverage = inputs.whole("MAX_VISITS"), inputs.number("MIN_COVERAGE", empty=0)
     demand, places = inputs.places("DEMAND", "DEMAND"), inputs.places("SITES", "SITE")
-    listed = _table(inputs, "ITEMS")
+    listed = inputs.table("ITEMS")
     names, items = read_items(listed, journal)
     need = read_needs(demand, names, listed, journal)
     sites = read_sites(places, names, listed, journal)
-    types, fleets = read_fleets(_table(inputs, "VEHICLES"), places, names, journal)
+    types, fleets = read_fleets(inputs.table("VEHICLES"), places, names, journal)
     if max(len(types), len(places)) * need.size > _MOST_CHOICES:
         raise ParameterError(
             f"{len(demand):,} communities, {len(names):,} items and {len(types):,} fleets (a type "
@@ -66,10 +64,3 @@ def read_question(inputs: Inputs) -> Question:
         out, back, need, items, sites, fleets, before, after, max_visits, min_coverage
     )
     return Question(demand, places, names, types, problem, journeys)
-
-
-def _table(inputs: Inputs, name: str) -> Table:
-    source = inputs.source(name)
-    if source is None:
-        raise LayerError(f"{name} is missing. Choose a table.")
-    return Table.read(source, inputs.journal)

@@ -29,7 +29,7 @@ def read_items(table: Table, journal: Journal) -> tuple[list[str], Items]:
     uses = Counter(keys)
     table.refuse("item", [not key for key in keys], "are empty", "Name every item.")
     table.refuse("item", [uses[key] > 1 for key in keys], "are repeated", "List each item once.")
-    priority = _filled(table, "priority", "Enter 1 for all items if they matter equally.")
+    priority = table.filled("priority", "Enter 1 for all items if they matter equally.")
     if not priority.any():
         raise LayerError(
             f'Layer "{table.name}", field "priority": every value is zero, so nothing is worth '
@@ -38,10 +38,10 @@ def read_items(table: Table, journal: Journal) -> tuple[list[str], Items]:
     if unwanted := [name for name, rank in zip(names, priority) if rank == 0]:
         journal.warn(f"These items have a priority of zero, so none is sent: {some_of(unwanted)}.")
     weight, volume = (
-        _filled(table, field, "Enter that of one unit, or 0 if it does not matter.")
+        table.filled(field, "Enter that of one unit, or 0 if it does not matter.")
         for field in ("weight", "volume")
     )
-    return names, Items(priority, weight, volume, _optional(table, "max_min", math.inf))
+    return names, Items(priority, weight, volume, table.optional("max_min", math.inf))
 
 
 def read_needs(demand: Places, names: Sequence[str], items: Table, journal: Journal) -> FloatArray:
@@ -70,14 +70,14 @@ def read_sites(sites: Places, names: Sequence[str], items: Table, journal: Journ
     _warn_of_strays(table, ("cap_", "cost_"), names, journal)
     usual = items.numbers("unit_cost")
     unit_cost = np.column_stack(
-        [_optional(table, f"cost_{name.strip()}", cost) for name, cost in zip(names, usual)]
+        [table.optional(f"cost_{name.strip()}", cost) for name, cost in zip(names, usual)]
     )
     remedy = "Enter the cost of one unit, or 0 if it is free."
     items.refuse("unit_cost", np.isnan(unit_cost).any(axis=0).tolist(), "are empty", remedy)
     return Sites(
-        _filled(table, "fixed_cost", "Enter what it costs to open the site, or 0 if nothing."),
+        table.filled("fixed_cost", "Enter what it costs to open the site, or 0 if nothing."),
         _limit(table, "capacity", journal),
-        np.column_stack([_optional(table, f"cap_{name.strip()}", math.inf) for name in names]),
+        np.column_stack([table.optional(f"cap_{name.strip()}", math.inf) for name in names]),
         unit_cost,
         np.zeros(len(sites), bool),
     )
@@ -89,17 +89,17 @@ def read_fleets(
     """Each fleet's type, and the fleets. Rows that differ only in their count add up."""
     types = table.texts("type")
     table.refuse("type", [not name.strip() for name in types], "are empty", "Name every type.")
-    count = _filled(table, "count", "Enter the number of vehicles.", most=_MOST_VEHICLES)
+    count = table.filled("count", "Enter the number of vehicles.", most=_MOST_VEHICLES)
     table.refuse("count", (count % 1 > 0).tolist(), "are not whole", "Count whole vehicles.")
     columns = {
         **{name: _limit(table, name, journal) for name in ("max_weight", "max_volume", "work_min")},
-        **{name: _optional(table, name, usual) for name, usual in _EXTRAS.items()},
+        **{name: table.optional(name, usual) for name, usual in _EXTRAS.items()},
     }
     remedy = "It multiplies travel time: 1 is as the roads allow, and 2 takes twice as long."
     table.refuse("pace", (columns["pace"] == 0).tolist(), "are zero", remedy)
     _warn_of_strays(table, ("handle_",), [*names, "min"], journal)
-    any_item = _optional(table, "handle_min", 0.0)
-    handling = np.column_stack([_optional(table, f"handle_{n.strip()}", any_item) for n in names])
+    any_item = table.optional("handle_min", 0.0)
+    handling = np.column_stack([table.optional(f"handle_{n.strip()}", any_item) for n in names])
     absent = [f"{name} is {usual:g}" for name, usual in _EXTRAS.items() if not table.find(name)]
     if absent := absent + ([] if handling.any() else ["handling takes no time"]):
         journal.assume(f'"{table.name}" does not say otherwise, so {", ".join(absent)}.')
@@ -139,12 +139,6 @@ def _bases(table: Table, sites: Places, journal: Journal) -> list[Sequence[int]]
     return [[number[name]] if given else range(len(sites)) for given, name in zip(named, ids)]
 
 
-def _filled(table: Table, field: str, remedy: str, *, most: float = math.inf) -> FloatArray:
-    values = table.numbers(field, most=most)
-    table.refuse(field, np.isnan(values).tolist(), "are empty", remedy)
-    return values
-
-
 def _limit(table: Table, field: str, journal: Journal) -> FloatArray:
     values = table.numbers(field)
     if empty := [str(table.features[row]) for row in np.flatnonzero(np.isnan(values))]:
@@ -152,11 +146,6 @@ def _limit(table: Table, field: str, journal: Journal) -> FloatArray:
             f'Layer "{table.name}", field "{field}": empty is no limit (feature {some_of(empty)}).'
         )
     return np.where(np.isnan(values), np.inf, values)
-
-
-def _optional(table: Table, field: str, usual: float | FloatArray) -> FloatArray:
-    values = table.numbers(field) if table.find(field) else np.full(len(table.features), np.nan)
-    return np.where(np.isnan(values), usual, values)
 
 
 def _warn_of_strays(

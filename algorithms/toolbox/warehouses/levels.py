@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...layers.log import LayerError
-from ...layers.table import Table
 from ...network.arrays import FloatArray
 from ..common.inputs import Inputs
 
@@ -20,10 +19,7 @@ class Levels:
 
 
 def read_levels(inputs: Inputs) -> Levels:
-    source = inputs.source("LEVELS")
-    if source is None:
-        raise LayerError("LEVELS is missing. Choose a table of level, capacity and cost.")
-    table = Table.read(source, inputs.journal)
+    table = inputs.table("LEVELS")
     names, capacity, cost = table.texts("level"), table.numbers("capacity"), table.numbers("cost")
     keys = [name.strip().casefold() for name in names]
     table.refuse("level", [not key for key in keys], "are empty", "Give every level a name.")

@@ -1,0 +1,61 @@
+"""Columns that hold a word from a list, the id of a place, or a whole number."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...layers.log import LayerError
+from ...layers.places import Places
+from ...layers.table import Table
+from ...network.arrays import IntArray
+from ...network.log import some_of
+
+
+def folded(word: str) -> str:
+    return " ".join(word.replace("_", " ").casefold().split())
+
+
+def texts_or_empty(table: Table, field: str) -> list[str]:
+    return table.texts(field) if table.find(field) else [""] * len(table.features)
+
+
+def one_of(table: Table, field: str, words: Sequence[str], *, optional: bool = False) -> IntArray:
+    """Each row's place among the words, in any letter case; -1 where it is empty."""
+    number = {folded(word): k for k, word in enumerate(words)}
+    return _looked_up(
+        table, field, list(map(folded, texts_or_empty(table, field))), number, words, optional
+    )
+
+
+def place_in(table: Table, field: str, places: Places, *, optional: bool = False) -> IntArray:
+    """Each row's place, by its exact id; -1 where it is empty."""
+    ids = texts_or_empty(table, field)
+    if any(ids) and not places.has_own_ids:
+        raise LayerError(
+            f'Layer "{places.table.name}" has no id field, and "{table.name}" cannot refer to '
+            'feature ids, which differ between formats. Add a field named "id".'
+        )
+    number = {name: place for place, name in enumerate(places.ids)}
+    return _looked_up(table, field, ids, number, places.ids, optional)
+
+
+def whole(table: Table, field: str, *, least: int, most: int) -> IntArray:
+    values = table.filled(field, "Enter a whole number.", least=least, most=most)
+    table.refuse(field, (values % 1 != 0).tolist(), "are not whole", "Enter a whole number.")
+    return values.astype(np.intp)
+
+
+def _looked_up(
+    table: Table,
+    field: str,
+    keys: list[str],
+    number: dict[str, int],
+    known: Sequence[str],
+    optional: bool,
+) -> IntArray:
+    unknown = [key not in number and bool(key or not optional) for key in keys]
+    remedy = f"Use one of: {some_of(list(known))}{'; or leave it empty' if optional else ''}."
+    table.refuse(field, unknown, "are not known", remedy)
+    return np.array([number.get(key, -1) for key in keys], np.intp)

@@ -1,0 +1,163 @@
+"""The result layers of Plan the response."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...layers.results import Column, Result, Style, line_result, pick, place_result
+from ...layers.styles import Category, Look, categorised, plain, played, widened
+from ...network.arrays import IntArray
+from ..common.cartography import ALARM, BLUE, PALETTE, SITE_LABEL
+from .answer import Answer
+from .history import KIND_NAMES, ROLE_NAMES
+
+_DAY_MINUTES, _INK = 1440, "#1f2933"
+_SOMEONE = 0.5  # less than this is what divisible vehicles leave over
+FLOW_LOOKS = (
+    Category(KIND_NAMES[0], "Daily goods", Look(BLUE)),
+    Category(KIND_NAMES[1], "One-off goods", Look(PALETTE[4])),
+    Category(KIND_NAMES[2], "Patients", Look(PALETTE[1])),
+)
+ROLE_LOOKS = (
+    Category(ROLE_NAMES[0], "Depot", Look(BLUE, size=5.5, marker="square", outline=_INK)),
+    Category(
+        ROLE_NAMES[1], "Medical site", Look(PALETTE[1], size=4.5, marker="cross_fill", outline=_INK)
+    ),
+)
+STATUS_LOOKS = (
+    Category("met", "Needs are met", Look(PALETTE[2], size=3)),
+    Category("short", "Short of goods", Look("#ffffcc", size=3.4, outline=_INK)),
+    Category(
+        "waiting",
+        "Injured are waiting",
+        Look(ALARM, size=4.2, marker="triangle", outline="#000000"),
+    ),
+)
+
+
+def status(answer: Answer) -> IntArray:
+    """[day, area]: the place in `STATUS_LOOKS`."""
+    short = answer.people_short.max(axis=0) >= _SOMEONE
+    return np.where(answer.states.waiting >= _SOMEONE, 2, short)
+
+
+@dataclass(frozen=True)
+class Layers:
+    answer: Answer
+    start: np.datetime64 | None  # of the work on day 1
+
+    def facilities(self) -> Result:
+        rows = np.array(self.answer.facilities, float).reshape(-1, 6)
+        site, medical, existing, first, last = rows[:, :5].astype(np.intp).T
+        columns = {
+            **self._site(site),
+            "role": pick(ROLE_NAMES, medical),
+            "from_day": first,
+            "to_day": last,
+            "patients": rows[:, 5],
+            "existing": existing > 0,
+            **self._when(first, minutes=(0, (last - first + 1) * _DAY_MINUTES)),
+        }
+        style = categorised("role", ROLE_LOOKS, label=SITE_LABEL)
+        return place_result(self.answer.question.sites, site, columns, self._played(style))
+
+    def flows(self) -> Result:
+        flows = self.answer.flows
+        columns = {
+            "day": flows.day,
+            "kind": pick(KIND_NAMES, flows.kind),
+            **self._area(flows.area),
+            **self._site(flows.site),
+            "quantity": flows.quantity,
+            "combined": flows.combined,
+            "via_id": pick(self.answer.question.sites.ids, flows.via),
+            **self._when(flows.day),
+        }
+        style = widened(categorised("kind", FLOW_LOOKS), "quantity", flows.quantity.max(initial=0))
+        return line_result(self.answer.flow_lines, columns, self._played(style))
+
+    def fleet(self) -> Result:
+        question, fleet = self.answer.question, self.answer.fleet
+        day, kind, site = np.nonzero(fleet)
+        columns = {
+            "day": day + 1,
+            **self._site(site),
+            "type": pick(question.types, kind),
+            "vehicles": fleet[day, kind, site],
+            **self._when(day + 1),
+        }
+        label = "" if self.start is None else """concat("vehicles", ' × ', "type")"""
+        style = plain(Look(_INK, size=1.8, marker="diamond"), label=label)
+        return place_result(question.sites, site, columns, self._played(style))
+
+    def state(self) -> Result:
+        states, areas = self.answer.states, self.answer.question.areas
+        day, area = np.divmod(np.arange(states.waiting[1:].size), len(areas))
+        columns = {
+            "day": day + 1,
+            **self._area(area),
+            **{
+                name: getattr(states, name)[1:].ravel()
+                for name in ("waiting", "short_day", "short_once", "stock")
+            },
+            "suffering": (states.of_waiting + states.of_shortage)[1:].ravel(),
+            "status": pick(
+                [look.value or "" for look in STATUS_LOOKS], status(self.answer)[1:].ravel()
+            ),
+            **self._when(day + 1),
+        }
+        return place_result(areas, area, columns, self._played(categorised("status", STATUS_LOOKS)))
+
+    def dispatch(self) -> Result:
+        answer, question = self.answer, self.answer.question
+        rows = np.array(answer.trips, float).reshape(-1, 10)
+        kind, vehicle, base, area, medical = rows[:, :5].astype(np.intp).T
+        start, end, daily, once, people = rows[:, 5:].T
+        columns = {
+            "type": pick(question.types, kind),
+            "vehicle": vehicle,
+            **self._site(base),
+            **self._area(area),
+            "medical_id": pick(question.sites.ids, medical),
+            "start_min": start,
+            "end_min": end,
+            "daily": daily,
+            "once": once,
+            "people": people.astype(np.intp),
+            **self._when(0 * area + answer.problem.first_day, minutes=(start, end)),
+        }
+        ways = zip(
+            answer.lines(base, area, outward=True),
+            answer.lines(medical, area, outward=False),
+            medical,
+        )
+        lines = [np.concatenate([out, back[1:]]) if site >= 0 else out for out, back, site in ways]
+        looks = [
+            Category(name, name, Look(PALETTE[k % len(PALETTE)], width=0.7))
+            for k, name in enumerate(question.types)
+        ]
+        return line_result(lines, columns, self._played(categorised("type", looks)))
+
+    def _site(self, site: IntArray) -> dict[str, Column]:
+        sites = self.answer.question.sites
+        return {"site_id": pick(sites.ids, site), "site_name": pick(sites.names, site)}
+
+    def _area(self, area: IntArray) -> dict[str, Column]:
+        areas = self.answer.question.areas
+        return {"area_id": pick(areas.ids, area), "area_name": pick(areas.names, area)}
+
+    def _when(
+        self, day: IntArray, minutes: tuple[ArrayLike, ArrayLike] = (0, _DAY_MINUTES)
+    ) -> dict[str, Column]:
+        columns: dict[str, Column] = {"actual": day < self.answer.problem.first_day}
+        if self.start is not None:
+            for name, offset in zip(("starts", "ends"), minutes):
+                seconds = np.rint(60 * ((day - 1) * _DAY_MINUTES + np.asarray(offset)))
+                columns[name] = self.start + seconds.astype("timedelta64[s]")
+        return columns
+
+    def _played(self, style: Style) -> Style:
+        return style if self.start is None else played(style)

@@ -1,0 +1,147 @@
+"""The areas, the sites and the types of vehicle, read strictly."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from ...layers.log import LayerError
+from ...layers.places import Places
+from ...layers.table import Table
+from ...models.response import Areas, Role, Sites, Vehicles
+from ...network.arrays import BoolArray, IntArray
+from ...network.log import some_of
+from ..common.journal import Journal
+from .columns import folded, one_of, texts_or_empty
+
+MEDICAL_TEAM = "medical team"
+
+
+def read_regions(areas: Places, sites: Places, journal: Journal) -> list[str]:
+    """Their names, those of the areas first. Empty when the areas are not divided."""
+    own = texts_or_empty(areas.table, "region")
+    if not any(own):
+        journal.assume(f'"{areas.table.name}" names no region, so everything is one sub-region.')
+        return []
+    areas.table.refuse(
+        "region", [not name for name in own], "are empty", "Name every area's sub-region."
+    )
+    names: dict[str, str] = {}
+    for name in own:
+        names.setdefault(folded(name), name)
+    others = {
+        folded(name): name
+        for name in sites.table.texts("region")
+        if name and folded(name) not in names
+    }
+    if others:
+        journal.warn(
+            f'These regions of "{sites.table.name}" have no area in "{areas.table.name}", so check '
+            f"their spelling: {some_of(list(others.values()))}."
+        )
+    return [*names.values(), *others.values()]
+
+
+def region_of(table: Table, regions: list[str]) -> IntArray:
+    """-1 where it is empty."""
+    return (
+        one_of(table, "region", regions, optional=True)
+        if regions
+        else np.zeros(len(table.features), np.intp)
+    )
+
+
+def read_areas(areas: Places, regions: list[str], journal: Journal) -> Areas:
+    injured, uninjured = (areas.weights(field, journal) for field in ("injured", "uninjured"))
+    stock, once_had = (areas.table.optional(field, 0.0) for field in ("stock", "once_had"))
+    return Areas(injured, uninjured, region_of(areas.table, regions), stock, once_had)
+
+
+def read_sites(sites: Places, regions: list[str], journal: Journal) -> Sites:
+    table = sites.table
+    depot, medical = (
+        one_of(table, field, ("candidate", "existing"), optional=True) + 1
+        for field in ("depot", "medical")
+    )
+    if not (depot | medical).any():
+        raise LayerError(
+            f'Layer "{table.name}" has no depot and no medical site. Enter existing or candidate '
+            'in the fields "depot" and "medical".'
+        )
+    if useless := [sites.label(site) for site in np.flatnonzero((depot | medical) == 0)]:
+        journal.leave_out("Sites that are neither a depot nor a medical site", useless)
+    patients, existing = table.optional("patients", math.inf), medical == Role.EXISTING
+    if boundless := [sites.label(site) for site in np.flatnonzero(existing & np.isinf(patients))]:
+        journal.warn(
+            'These medical sites have no "patients", so they take any number: '
+            f"{some_of(boundless)}."
+        )
+    if unstaffed := [
+        sites.label(s) for s in np.flatnonzero(~existing & (patients > 0) & np.isfinite(patients))
+    ]:
+        journal.warn(
+            'The field "patients" counts only at an existing medical site. These take as many as '
+            f"the medical teams sent to them: {some_of(unstaffed)}."
+        )
+    return Sites(
+        region_of(table, regions), depot, medical, np.where(existing, patients, 0), _shared(table)
+    )
+
+
+def read_allowance(table: Table, sites: Sites, areas: Areas, usual: int) -> IntArray:
+    """New depots for each region. One with no area gets only what `max_depots` gives it."""
+    count = max(sites.region.max(), areas.region.max()) + 1
+    allowance = usual * np.isin(np.arange(count), areas.region)
+    own = table.optional("max_depots", math.nan)
+    given = ~np.isnan(own)
+    table.refuse(
+        "max_depots", (given & (own % 1 != 0)).tolist(), "are not whole", "Count whole depots."
+    )
+    remedy = "Name the site's region, or leave max_depots empty."
+    table.refuse("max_depots", (given & (sites.region < 0)).tolist(), "are for no region", remedy)
+    own = np.minimum(own, len(own))
+    allowance[sites.region[given]] = own[given]
+    clashing = np.isin(sites.region, sites.region[given & (allowance[sites.region] != own)])
+    table.refuse(
+        "max_depots",
+        (given & clashing).tolist(),
+        "are at odds within a region",
+        "Give a region one number.",
+    )
+    return np.asarray(allowance)
+
+
+def read_vehicles(table: Table, journal: Journal) -> tuple[list[str], Vehicles]:
+    types = table.texts("type")
+    if not types:
+        raise LayerError(f'Layer "{table.name}" has no rows. List the types of vehicle, one a row.')
+    keys = list(map(folded, types))
+    uses = Counter([*keys, MEDICAL_TEAM])
+    table.refuse("type", [not key for key in keys], "are empty", "Name every type.")
+    remedy = f'List each type once, and keep "{MEDICAL_TEAM}" for ARRIVALS.'
+    table.refuse("type", [uses[key] > 1 for key in keys], "are repeated", remedy)
+    relief, loads = one_of(table, "role", ("relief", "evacuation")) == 0, []
+    for field, own in (("goods", relief), ("people", ~relief)):
+        load = table.optional(field, math.nan)
+        table.refuse(
+            field,
+            (own & ~(load > 0)).tolist(),
+            "are empty or zero",
+            "Enter what the vehicle carries on one trip.",
+        )
+        if unknown := [types[row] for row in np.flatnonzero(np.isnan(load))]:
+            journal.assume(f"These types of vehicle carry no {field}: {some_of(unknown)}.")
+        loads.append(np.nan_to_num(load))
+    table.refuse("people", (loads[1] % 1 != 0).tolist(), "are not whole", "Count whole people.")
+    return types, Vehicles(relief, *loads)
+
+
+def _shared(table: Table) -> BoolArray:
+    """Empty is yes, except beside ticks."""
+    texts = np.array([text.lower() for text in texts_or_empty(table, "shared")])
+    if not any(texts):
+        return np.ones(len(texts), bool)
+    shared: BoolArray = table.flags("shared") | ((texts == "") & ("x" not in texts))
+    return shared
