@@ -135,3 +135,9 @@ def test_a_sheet_that_no_driver_could_follow_is_refused(solved):
     }.items():
         with pytest.raises(BrokenPlanError, match=fault):
             check_dispatch(problem, day, trips)
+
+
+def test_a_crumb_of_need_does_not_upset_the_solver():
+    problem = small(0, areas=4, days=4, policy=Policy.ACROSS_REGIONS)
+    crumbs = problem.areas._replace(injured=np.full(4, 1e-10))
+    assert planned(replace(problem, areas=crumbs, daily_need=0, once_need=0)).objective < 1e-5

@@ -5,6 +5,7 @@ from itertools import count, product
 import pulp
 
 from relief_planner.algorithms.models.response import TEAM, Policy
+from relief_planner.algorithms.solver.cbc import executable
 
 _MANY = 300  # trips
 
@@ -112,6 +113,6 @@ def literal_optimum(p):
     for own in suffering:
         model += worst >= own
     model += len(areas) * worst + total(suffering)
-    model.solve(pulp.PULP_CBC_CMD(msg=False, gapRel=1e-7, options=["preprocess off"]))
+    model.solve(pulp.COIN_CMD(path=executable(), msg=False, gapRel=1e-7, options=["preprocess off"]))
     assert model.sol_status == pulp.LpSolutionOptimal
     return model.objective.value()

@@ -29,8 +29,9 @@ class Found:
 
     @property
     def gap_percent(self) -> float:
-        score = self.solution.score
-        return 100 * max(0.0, 1 - self.bound / score) if score > 1e-6 else 0.0
+        """Of the whole score, the days before included."""
+        score = self.solution.siting.task.score_so_far + self.solution.score
+        return 100 * max(0.0, self.solution.score - self.bound) / max(score, 1)
 
 
 def is_tiny(task: Task) -> bool:
@@ -41,7 +42,8 @@ def plan_task(task: Task, budget: Budget) -> Found:
     found = _by_rounding(task, budget.share(0.5 if _choices(task) <= _SMALL_TRIPS else 1))
     if is_tiny(task):
         return _with_every_choice(found, Detail.EVERY_DAY, budget) or found
-    if _choices(task) <= _SMALL_TRIPS and found.gap_percent > 100 * budget.gap:
+    # The past is left out here, or late days would stop at any plan.
+    if _choices(task) <= _SMALL_TRIPS and found.solution.score * (1 - budget.gap) > found.bound:
         return _with_every_choice(found, Detail.TODAY, budget) or found
     return found
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...solver.limits import Budget, Limits, Progress
-from ...solver.proof import Proof
+from ...solver.proof import OPTIMAL_GAP_PERCENT
 from .checker import check
 from .day import carry_out
 from .morning import Morning, morning_after
@@ -32,7 +32,8 @@ def plan_response(
         days.append(carry_out(morning, found))
         progress.say(f"Day {number} is planned, to within {days[-1].gap_percent:.2f} %.")
     objective = check(problem, days)
-    return ResponsePlan(days, objective, Proof(objective, bound).status == "optimal")
+    proven = 100 * (objective - bound) / max(objective, 1) <= OPTIMAL_GAP_PERCENT
+    return ResponsePlan(days, objective, proven)
 
 
 def _plan_day(morning: Morning, lookahead: Lookahead, budget: Budget) -> list[Found]:

@@ -38,7 +38,9 @@ class Suffering:
             self._meet_daily_need()
         if task.goods and problem.once_need:
             self._meet_need_once()
-        self.scale = _SCALE / (task.score(self._if_nothing_is_done()) or 1)
+        # When only crumbs of need are left, costs scaled up to match would break the solver.
+        least = 1000 * max(problem.penalty_wait, problem.penalty_daily, problem.penalty_once) or 1
+        self.scale = _SCALE / max(task.score(self._if_nothing_is_done()), least)
         self._add_score()
 
     def to_come(self, values: FloatArray) -> FloatArray:

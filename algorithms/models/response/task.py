@@ -45,10 +45,16 @@ class Task:
 
     def score(self, to_come: FloatArray) -> float:
         """What this suffering adds to the score of the days before."""
-        worst = np.zeros((2, self.group.max() + 1))
-        np.maximum.at(worst[0], self.group, self.suffered)
-        np.maximum.at(worst[1], self.group, self.suffered + to_come)
-        return float(np.bincount(self.group) @ (worst[1] - worst[0]) + to_come.sum())
+        return self._total(self.suffered + to_come) - self.score_so_far
+
+    @cached_property
+    def score_so_far(self) -> float:
+        return self._total(self.suffered)
+
+    def _total(self, suffering: FloatArray) -> float:
+        worst = np.zeros(self.group.max() + 1)
+        np.maximum.at(worst, self.group, suffering)
+        return float(np.bincount(self.group) @ worst + suffering.sum())
 
     @property
     def may_open(self) -> BoolArray:

@@ -25,14 +25,13 @@ _VEHICLES = (
 )
 _ARRIVALS = (
     ("day", "type", "count", "region", "patients", "site_id"),
-    (1, "truck", 3, "North Bank", "", ""),
-    (1, "truck", 1, "South Bank", "", ""),
+    (1, "truck", 4, "North Bank", "", ""),
     (1, "truck", 1, "Veru Island", "", "S13"),
     (1, "ambulance", 3, "", "", "S01"),
     (1, "ambulance", 1, "", "", "S13"),
-    (2, "truck", 1, "South Bank", "", ""),
+    (2, "truck", 1, "North Bank", "", ""),
     (2, "medical team", 1, "", 60, ""),
-    (3, "truck", 1, "Hills", "", ""),
+    (3, "truck", 1, "South Bank", "", ""),
     (3, "ambulance", 2, "", "", ""),
     (5, "ambulance", -2, "", "", ""),
 )
