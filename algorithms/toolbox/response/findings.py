@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...models.response import Policy, ResponsePlan, Role
+from ...models.response import TEAM, Day, Policy, ResponsePlan, Role
 from ...network.arrays import BoolArray
 from ...network.log import some_of
 from ...report.page import format_number
@@ -149,8 +150,24 @@ def _lacking(answer: Answer) -> Iterator[str]:
                 f"There is no {what} on these days: "
                 f"{some_of([str(day.number) for day in missing])}."
             )
-    if problem.policy != Policy.WITHIN_REGIONS:
-        return
+    if problem.policy == Policy.WITHIN_REGIONS:
+        yield from _in_each_region(answer, short)
+
+
+def _in_each_region(answer: Answer, short: list[Day]) -> Iterator[str]:
+    problem, present = answer.problem, Counter[tuple[int, int]]()
+    relief = [a for a in problem.arrivals if a.type != TEAM and problem.confined[a.type]]
+    for arrival in sorted(relief, key=lambda arrival: (arrival.day, arrival.number < 0)):
+        region = arrival.region if arrival.site < 0 else int(problem.sites.region[arrival.site])
+        present[arrival.type, region] += arrival.number
+        which = f'"{answer.question.types[arrival.type]}" on day {arrival.day}'
+        if region < 0 < arrival.number:
+            yield f"ARRIVALS names no region for {which}, so the plan chooses one, where they stay."
+        elif region >= 0 > max(arrival.number, present[arrival.type, region]):
+            yield (
+                f'ARRIVALS has more of {which} leave "{answer.question.regions[region]}" than have '
+                "come there, so the rest leave from elsewhere."
+            )
     for number, name in enumerate(answer.question.regions):
         own, bases = problem.areas.region == number, problem.sites.region == number
         without = [
