@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from relief_planner.algorithms.models.response import Policy, plan_response
+from relief_planner.algorithms.models.response import Lookahead, Policy, plan_response
 from relief_planner.algorithms.solver.limits import Limits, Silent
 from support.published import shared_case
 from support.response_cases import at_paper_size
@@ -23,7 +23,12 @@ def _scores(size, seeds, seconds, variants):
     """[variant, seed], two runs at a time. A variant is a policy and a look-ahead."""
     with ProcessPoolExecutor(2, multiprocessing.get_context("fork")) as pool:
         runs = [
-            [pool.submit(_planned, replace(at_paper_size(seed, *size), policy=policy), seconds, ahead) for seed in range(1, seeds + 1)]
+            [
+                pool.submit(
+                    _planned, replace(at_paper_size(seed, *size), policy=policy), seconds, ahead
+                )
+                for seed in range(1, seeds + 1)
+            ]
             for policy, ahead in variants
         ]
         return np.array([[run.result().objective for run in own] for own in runs])
@@ -32,7 +37,13 @@ def _scores(size, seeds, seconds, variants):
 def _beside(tested, reference):
     """Wins, the mean saving, and Cohen's d with Durlak's correction, as in the paper."""
     size, spread = len(tested), np.sqrt((tested.var(ddof=1) + reference.var(ddof=1)) / 2)
-    effect = (reference - tested).mean() / spread * (size - 3) / (size - 2.25) * np.sqrt((size - 2) / size)
+    effect = (
+        (reference - tested).mean()
+        / spread
+        * (size - 3)
+        / (size - 2.25)
+        * np.sqrt((size - 2) / size)
+    )
     saving = 100 * (1 - tested / reference).mean()
     return f"{(tested < reference).sum()} of {size}, {saving:.1f} %, d = {effect:.2f}"
 
@@ -42,7 +53,11 @@ def bench_response():
     require_shared()
     plan, seconds = timed(_planned, at_paper_size(1, 17, 47), 170)
     header("Seconds", "Peak GB", "Gap of each day (%)")
-    row(f"{seconds:.0f}", f"{peak_gb():.2f}", ", ".join(f"{day.gap_percent:.1f}" for day in plan.days))
+    row(
+        f"{seconds:.0f}",
+        f"{peak_gb():.2f}",
+        ", ".join(f"{day.gap_percent:.1f}" for day in plan.days),
+    )
 
 
 def bench_policies():
@@ -59,7 +74,9 @@ def bench_policies():
 def bench_lookaheads():
     """Under policy 2, at 47 areas and 15 days, with a limit of 18 s."""
     require_shared()
-    every_day, growing, four_points = _scores((17, 47, 15), 6, 18, [(Policy.SHARED, ahead) for ahead in list(Lookahead)[1:]])
+    every_day, growing, four_points = _scores(
+        (17, 47, 15), 6, 18, [(Policy.SHARED, ahead) for ahead in list(Lookahead)[1:]]
+    )
     header("Growing periods beside every day", "Growing periods beside four points")
     row(_beside(growing, every_day), _beside(growing, four_points))
 
@@ -71,6 +88,8 @@ def bench_response_large():
 
     with qgis(), tempfile.TemporaryDirectory() as folder:
         parameters = shared_case("response", folder, 1, 17, 470, 15)
-        done, seconds = timed(run, "planresponse", "FLOWS", "DISPATCH", **parameters, MAX_GAP=5, TIME_LIMIT=120)
+        done, seconds = timed(
+            run, "planresponse", "FLOWS", "DISPATCH", **parameters, MAX_GAP=5, TIME_LIMIT=120
+        )
     header("Largest daily gap (%)", "Seconds", "Peak GB")
     row(f"{done['GAP']:.1f}", f"{seconds:.0f}", f"{peak_gb():.2f}")

@@ -113,6 +113,8 @@ def literal_optimum(p):
     for own in suffering:
         model += worst >= own
     model += len(areas) * worst + total(suffering)
-    model.solve(pulp.COIN_CMD(path=executable(), msg=False, gapRel=1e-7, options=["preprocess off"]))
+    model.solve(
+        pulp.COIN_CMD(path=executable(), msg=False, gapRel=1e-7, options=["preprocess off"])
+    )
     assert model.sol_status == pulp.LpSolutionOptimal
     return model.objective.value()

@@ -179,7 +179,7 @@ def _in_each_region(answer: Answer, short: list[Day]) -> Iterator[str]:
         if without:
             yield (
                 f'The sub-region "{name}" has no relief vehicle at work on these days: '
-                f'{some_of(without)}.'
+                f"{some_of(without)}."
             )
 
 

@@ -185,8 +185,7 @@ def _sheets(answer: Answer) -> Iterator[Figure | Table]:
             if planned > 1e-6
         ],
         caption=(
-            f"{rounding_text(answer)} Enter what was really carried before planning the next "
-            f"day."
+            f"{rounding_text(answer)} Enter what was really carried before planning the next day."
         ),
     )
     for base in sorted({trip.base for trip in answer.trips}):
