@@ -141,3 +141,11 @@ def test_a_crumb_of_need_does_not_upset_the_solver():
     problem = small(0, areas=4, days=4, policy=Policy.ACROSS_REGIONS)
     crumbs = problem.areas._replace(injured=np.full(4, 1e-10))
     assert planned(replace(problem, areas=crumbs, daily_need=0, once_need=0)).objective < 1e-5
+
+
+def test_vehicles_stay_where_another_policy_left_them():
+    problem = small(0, policy=Policy.WITHIN_REGIONS)
+    arrivals, nothing = [Arrival(1, 0, 2, 0), Arrival(2, 0, 1, 1)], np.zeros((3, 1, 2))
+    past = Past(*nothing, np.array([False, True, False]), [], np.array([[0, 2, 0], [0, 0, 0]]))
+    (day,) = planned(replace(problem, arrivals=arrivals, past=past)).days
+    assert day.fleet[0].tolist() == [0, 3, 0]

@@ -113,8 +113,10 @@ def _check_fleet(
         for a in problem.arrivals:
             if a.type == kind and a.day <= day.number and a.number > 0:
                 sent[int(region[a.site]) if a.site >= 0 else a.region] += a.number
+        # Under yesterday's policy, vehicles may have gone to any sub-region.
+        unbased = (come + left - standing.sum(axis=1))[kind] * (problem.past is not None)
         for number in np.unique(region).tolist():
-            most = max(sent[number] + sent[-1], standing[kind, region == number].sum())
+            most = max(sent[number] + sent[-1], standing[kind, region == number].sum() + unbased)
             require(
                 there[kind, region == number].sum() <= most, "a vehicle works in another sub-region"
             )
