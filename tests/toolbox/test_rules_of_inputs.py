@@ -3,7 +3,6 @@
 import pytest
 import shapely
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
@@ -15,6 +14,7 @@ from qgis.core import (
 
 from support.files import save
 from support.layers import boxes, layer, lines, lonlat, points, table, write_csv
+from support.manual import algorithms
 from support.toolbox import refusal, run
 
 THREE = {"a": (0, 0), "b": (3, 0), "c": (3, 4)}
@@ -47,7 +47,7 @@ def project():
 
 
 def test_every_algorithm_names_the_parameter_nearest_to_a_typo():
-    for algorithm in QgsApplication.processingRegistry().providerById("relief").algorithms():
+    for algorithm in algorithms():
         name = algorithm.parameterDefinitions()[0].name()
         accepted, message = algorithm.checkParameterValues(
             {f"{name.lower()}x": 1}, QgsProcessingContext()
