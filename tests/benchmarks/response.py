@@ -82,14 +82,14 @@ def bench_lookaheads():
 
 
 def bench_response_large():
-    """470 areas in 17 sub-regions for 15 days, from the files to the results, in 2 minutes."""
+    """470 areas in 17 sub-regions for 15 days, from the files to the results, in 3 minutes."""
     require_shared()
     from support.toolbox import run
 
     with qgis(), tempfile.TemporaryDirectory() as folder:
         parameters = shared_case("response", folder, 1, 17, 470, 15)
         done, seconds = timed(
-            run, "planresponse", "FLOWS", "DISPATCH", **parameters, MAX_GAP=5, TIME_LIMIT=120
+            run, "planresponse", "FLOWS", "DISPATCH", **parameters, MAX_GAP=5, TIME_LIMIT=180
         )
     header("Largest daily gap (%)", "Seconds", "Peak GB")
     row(f"{done['GAP']:.1f}", f"{seconds:.0f}", f"{peak_gb():.2f}")

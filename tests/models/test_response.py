@@ -79,6 +79,7 @@ def test_planning_on_from_the_first_day_keeps_the_optimum():
 def test_the_periods_are_those_of_the_paper():
     assert period_lengths(15, Lookahead.GROWING) == [1, 2, 3, 4, 5]
     assert period_lengths(15, Lookahead.FOUR_POINTS) == [1, 1, 1, 12]
+    assert [period_lengths(days, Lookahead.AUTOMATIC, 900) for days in (15, 1)] == [[1, 14], [1]]
     for lookahead in Lookahead:
         for days in range(1, 40):
             lengths = period_lengths(days, lookahead)

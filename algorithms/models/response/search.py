@@ -19,7 +19,7 @@ _MOST_TRIPS = 9000  # beyond this, an area has only its nearest depots to choose
 _NEAR_DEPOTS = 3
 _SMALL_TRIPS = 2500  # up to here, CBC gets every choice of the day at once
 _TINY_TRIPS = 600  # over all periods; up to here, every period is whole
-_LEAST_SECONDS = 30.0  # for a plan of any kind, whatever the time limit
+_LEAST_SECONDS = 900.0  # for a plan of any kind, whatever the time limit
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,9 @@ def _by_rounding(task: Task, budget: Budget) -> Found:
         program = DayProgram(siting, today[single], later, Detail.TODAY)
         gap = max(budget.gap / 4, 1e-4) * max(limit, bound)
         better, _ = program.solve(
-            budget.share(0.5, at_most=4), gap=gap, below=best.score if best else np.inf
+            budget.share(0.5, at_most=4 + len(task.group) / 150),
+            gap=gap,
+            below=best.score if best else np.inf,
         )
         if best is not None and (better is None or better.score > best.score - gap):
             break
@@ -120,7 +122,9 @@ def _rounded(siting: Siting, today: Trips, later: Trips, budget: Budget) -> Solu
         )
         if found is not None:
             return found
-    raise SolverError("No plan for a day was found in time. Raise TIME_LIMIT, or plan fewer areas.")
+    raise SolverError(
+        "No plan for a day was found in time. Choose the automatic LOOKAHEAD, or merge areas."
+    )
 
 
 def _in_whole_vehicles(siting: Siting, fleet: FloatArray) -> FloatArray:

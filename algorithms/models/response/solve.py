@@ -42,7 +42,8 @@ def _plan_day(morning: Morning, lookahead: Lookahead, budget: Budget) -> list[Fo
     together = morning.problem.policy == Policy.SHARED
     halves = [task] if together else [replace(task, goods=False), replace(task, people=False)]
     if lookahead != Lookahead.AUTOMATIC or not all(map(is_tiny, halves)):
-        halves = [replace(half, lengths=period_lengths(left, lookahead)) for half in halves]
+        lengths = period_lengths(left, lookahead, len(task.group))
+        halves = [replace(half, lengths=lengths) for half in halves]
     found = [plan_task(halves[0], budget.share(1 / len(halves)))]
     if not together:
         found.append(plan_task(replace(halves[1], waiting=found[0].solution.waiting), budget))
