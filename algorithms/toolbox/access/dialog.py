@@ -11,13 +11,7 @@ from ..common import parameters as declare
 
 
 def access_parameters(*own: Any) -> Iterator[Any]:
-    yield declare.places("DEMAND", "Communities")
-    yield declare.field(
-        "WEIGHT_FIELD",
-        "People in each community",
-        "DEMAND",
-        "Or any other measure of need. Without it, each community counts as 1.",
-    )
+    yield from declare.weighted_communities()
     yield declare.places("SITES", "Sites to reach (hospitals, depots)")
     yield declare.number(
         "MAX_MINUTES",

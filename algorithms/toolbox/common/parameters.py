@@ -58,6 +58,16 @@ def field(name: str, label: str, of_layer: str, text: str) -> Any:
     return explained(parameter, text)
 
 
+def weighted_communities() -> Iterator[Any]:
+    yield places("DEMAND", "Communities")
+    yield field(
+        "WEIGHT_FIELD",
+        "People in each community",
+        "DEMAND",
+        "Or any other measure of need. Without it, each community counts as 1.",
+    )
+
+
 def number(
     name: str,
     label: str,

@@ -23,6 +23,8 @@ from ...network.arrays import FloatArray, IntArray
 from .history import DAILY, EVACUATION, ONCE, Flows
 from .question import Question
 
+SOMEONE = 0.5  # less than this is what divisible vehicles leave over
+
 
 class Facility(NamedTuple):
     """A depot, an existing medical site, or one medical team at its site."""

@@ -12,18 +12,16 @@ from ...network.arrays import BoolArray
 from ...network.log import some_of
 from ...report.page import format_number
 from ..common.wording import counted
-from .answer import Answer
-
-_SOMEONE = 0.5
+from .answer import SOMEONE, Answer
 
 
 def headline(answer: Answer) -> str:
     problem, waiting = answer.problem, answer.states.waiting.sum(axis=1)
-    if waiting[0] < _SOMEONE:
+    if waiting[0] < SOMEONE:
         people = "Nobody is injured"
-    elif waiting[-1] < _SOMEONE:
+    elif waiting[-1] < SOMEONE:
         people = (
-            f"All {waiting[0]:,.0f} injured are evacuated by day {np.argmax(waiting < _SOMEONE)}"
+            f"All {waiting[0]:,.0f} injured are evacuated by day {np.argmax(waiting < SOMEONE)}"
         )
     else:
         people = (
@@ -33,13 +31,13 @@ def headline(answer: Answer) -> str:
     short = answer.people_short.max(axis=0).sum(axis=1)
     if not (problem.daily_need or problem.once_need):
         return f"{people}."
-    if short[-1] >= _SOMEONE:
+    if short[-1] >= SOMEONE:
         return (
             f"{people}, and {short[-1]:,.0f} people are still short of goods on day {problem.days}."
         )
     return (
         f"{people}, and nobody is short of goods from day "
-        f"{np.flatnonzero(short >= _SOMEONE).max(initial=0) + 1} on."
+        f"{np.flatnonzero(short >= SOMEONE).max(initial=0) + 1} on."
     )
 
 
@@ -104,8 +102,8 @@ def _out_of_reach(answer: Answer) -> Iterator[str]:
         serves = problem.sites.region[:, None] == problem.areas.region
     medical = np.isin(np.arange(len(near)), [row.site for row in answer.facilities if row.medical])
     short, injured = (
-        answer.people_short.max(axis=(0, 1)) >= _SOMEONE,
-        states.waiting[-1] >= _SOMEONE,
+        answer.people_short.max(axis=(0, 1)) >= SOMEONE,
+        states.waiting[-1] >= SOMEONE,
     )
     cut_off = ~near[problem.may_be_depot | problem.may_be_medical | last.depots | medical].any(
         axis=0
@@ -131,8 +129,8 @@ def _out_of_reach(answer: Answer) -> Iterator[str]:
 
 def _lacking(answer: Answer) -> Iterator[str]:
     problem, states, days = answer.problem, answer.states, answer.plan.days
-    injured = [day for day in days if states.waiting[day.number].sum() >= _SOMEONE]
-    short = [day for day in days if answer.people_short[:, day.number].sum() >= _SOMEONE]
+    injured = [day for day in days if states.waiting[day.number].sum() >= SOMEONE]
+    short = [day for day in days if answer.people_short[:, day.number].sum() >= SOMEONE]
     hospital = (problem.sites.medical == Role.EXISTING).any()
     for missing, what in (
         ([d for d in injured if not hospital and all(t.site < 0 for t in d.teams)], "medical site"),
@@ -173,7 +171,7 @@ def _in_each_region(answer: Answer, short: list[Day]) -> Iterator[str]:
         without = [
             str(day.number)
             for day in short
-            if answer.people_short[:, day.number, own].sum() >= _SOMEONE
+            if answer.people_short[:, day.number, own].sum() >= SOMEONE
             and not day.fleet[np.ix_(problem.carries_goods, bases)].any()
         ]
         if without:

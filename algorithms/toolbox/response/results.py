@@ -11,11 +11,10 @@ from ...layers.results import Column, Result, Style, line_result, pick, place_re
 from ...layers.styles import Category, Look, categorised, plain, played, widened
 from ...network.arrays import IntArray
 from ..common.cartography import ALARM, BLUE, PALETTE, SITE_LABEL
-from .answer import Answer
+from .answer import SOMEONE, Answer
 from .history import KIND_NAMES, ROLE_NAMES
 
 _DAY_MINUTES, _INK = 1440, "#1f2933"
-_SOMEONE = 0.5  # less than this is what divisible vehicles leave over
 FLOW_LOOKS = (
     Category(KIND_NAMES[0], "Daily goods", Look(BLUE)),
     Category(KIND_NAMES[1], "One-off goods", Look(PALETTE[4])),
@@ -40,8 +39,8 @@ STATUS_LOOKS = (
 
 def status(answer: Answer) -> IntArray:
     """[day, area]: the place in `STATUS_LOOKS`."""
-    short = answer.people_short.max(axis=0) >= _SOMEONE
-    return np.where(answer.states.waiting >= _SOMEONE, 2, short)
+    short = answer.people_short.max(axis=0) >= SOMEONE
+    return np.where(answer.states.waiting >= SOMEONE, 2, short)
 
 
 @dataclass(frozen=True)

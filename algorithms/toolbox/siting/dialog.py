@@ -19,13 +19,7 @@ GOALS = (
 
 
 def siting_parameters(*counts: Any) -> Iterator[Any]:
-    yield declare.places("DEMAND", "Communities")
-    yield declare.field(
-        "WEIGHT_FIELD",
-        "People in each community",
-        "DEMAND",
-        "Or any other measure of need. Without it, each community counts as 1.",
-    )
+    yield from declare.weighted_communities()
     yield declare.layer(
         "SITES",
         "Candidate sites",
