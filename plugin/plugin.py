@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
-from . import components, linking
+from . import components, language, linking
 from .provider import ReliefProvider
 
 if TYPE_CHECKING:
@@ -21,6 +21,7 @@ class ReliefPlannerPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            language.install(language.of_qgis())
             components.activate()
             linking.isolate()
             self._provider = ReliefProvider()

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....i18n import tr
 from ....plugin import threads
 from ...layers.sheet_paths import named_sheet
 
@@ -51,25 +52,26 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
         return self.ID
 
     def displayName(self) -> str:
-        return self.TITLE
+        return tr(self.TITLE)
 
     def group(self) -> str:
-        return self.GROUP
+        return tr(self.GROUP)
 
     def groupId(self) -> str:
         return self.GROUP.lower().replace(" ", "")
 
     def tags(self) -> list[str]:
-        return self.TAGS.split(", ")
+        # The English ones too, since the manual and the literature use them.
+        return list(dict.fromkeys(f"{self.TAGS}, {tr(self.TAGS)}".split(", ")))
 
     def icon(self) -> Any:
         return self.provider().icon() if self.provider() else super().icon()
 
     def shortDescription(self) -> str:
-        return self.HELP[0]
+        return tr(self.HELP[0])
 
     def shortHelpString(self) -> str:
-        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.HELP)
+        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
 
     def helpUrl(self) -> str:
         return (_MANUAL / f"{self.ID}.md").as_uri()

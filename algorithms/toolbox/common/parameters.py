@@ -1,4 +1,7 @@
-"""Short ways to declare parameters, and the groups of them that algorithms share."""
+"""Short ways to declare parameters, and the groups of them that algorithms share.
+
+Labels, help and options are given in English, and translated here.
+"""
 
 from __future__ import annotations
 
@@ -21,6 +24,8 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ....i18n import tr
+
 TABLE = QgsProcessing.SourceType.TypeVector
 SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -28,7 +33,7 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
 def explained(parameter: Any, text: str) -> Any:
-    parameter.setHelp(text)
+    parameter.setHelp(tr(text))
     return parameter
 
 
@@ -44,7 +49,9 @@ def advanced(*parameters: Any) -> Iterator[Any]:
 
 
 def layer(name: str, label: str, text: str, *, kind: Any = TABLE, optional: bool = True) -> Any:
-    return explained(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)
+    return explained(
+        QgsProcessingParameterFeatureSource(name, tr(label), [kind], None, optional), text
+    )
 
 
 def places(name: str, label: str) -> Any:
@@ -54,7 +61,7 @@ def places(name: str, label: str) -> Any:
 
 def field(name: str, label: str, of_layer: str, text: str) -> Any:
     """Of any type, since every column of a CSV is text."""
-    parameter = QgsProcessingParameterField(name, label, None, of_layer, optional=True)
+    parameter = QgsProcessingParameterField(name, tr(label), None, of_layer, optional=True)
     return explained(parameter, text)
 
 
@@ -82,22 +89,24 @@ def number(
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if whole else kinds.Double
     parameter = QgsProcessingParameterNumber(
-        name, label, kind, default, default is None, least, most
+        name, tr(label), kind, default, default is None, least, most
     )
     return explained(parameter, text)
 
 
 def choice(name: str, label: str, options: Sequence[str], text: str, *, default: int = 0) -> Any:
-    return explained(QgsProcessingParameterEnum(name, label, list(options), False, default), text)
+    """Saved by number, so a model or script means the same in every language."""
+    shown = [tr(option) for option in options]
+    return explained(QgsProcessingParameterEnum(name, tr(label), shown, False, default), text)
 
 
 def switch(name: str, label: str, text: str, *, default: bool = False) -> Any:
-    return explained(QgsProcessingParameterBoolean(name, label, default), text)
+    return explained(QgsProcessingParameterBoolean(name, tr(label), default), text)
 
 
 def result(name: str, label: str, kind: Any, text: str, *, heavy: bool = False) -> Any:
     return explained(
-        QgsProcessingParameterFeatureSink(name, label, kind, None, True, not heavy), text
+        QgsProcessingParameterFeatureSink(name, tr(label), kind, None, True, not heavy), text
     )
 
 
