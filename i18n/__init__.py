@@ -10,8 +10,16 @@ LANGUAGES = ("es", "fr", "id")
 
 # From the English, and the count of a plural or else -1, to the translation or "".
 Lookup = Callable[[str, int], str]
+Plural = Callable[[int], str]
 _language = "en"
 _lookup: Lookup | None = None
+
+
+class _Later(str):
+    """English that remembers how it was made."""
+
+    template: str
+    values: Mapping[str, object]
 
 
 def use(code: str = "en", lookup: Lookup | None = None) -> None:
@@ -28,19 +36,36 @@ def tr(text: str, /, **values: object) -> str:
 
     The analyst's own text belongs in `values`, where it is neither translated nor parsed.
     """
-    return _fill(text, _lookup(text, -1) if _lookup else "", text, values)
+    if isinstance(text, _Later):
+        values, text = {**text.values, **values}, text.template
+    translation = _lookup(text, -1) if _lookup else ""
+    return _fill(translation if fits(translation, text) else text, values)
 
 
 def tr_count(count: int, one: str, many: str, /, **values: object) -> str:
     """The form that the language uses for `count`, which is also the placeholder {count}."""
-    # Qt takes a C int, and none of our languages has another form beyond two.
+    # Qt takes a C int, and none of our languages changes its form beyond two.
     translation = _lookup(many, min(abs(int(count)), 1000)) if _lookup else ""
-    return _fill(one if count == 1 else many, translation, one + many, {**values, "count": count})
+    if not fits(translation, many, plural=True):
+        translation = one if count == 1 else many
+    return _fill(translation, {**values, "count": count})
 
 
-def later(text: str) -> str:
-    """Mark a constant for extraction. It is given to `tr` when it is shown."""
-    return text
+def later(text: str, /, **values: object) -> str:
+    """English, for a constant or a result field, that is translated only where it is shown."""
+    marked = _Later(text.format(**values) if values else text)
+    marked.template, marked.values = text, values
+    return marked
+
+
+def later_count(one: str, many: str, /, **values: object) -> Plural:
+    """`tr_count`, for when someone else does the counting."""
+    return lambda count: tr_count(count, one, many, **values)
+
+
+def translated(text: str) -> str:
+    """For text that may be the analyst's: only what `later` marked is translated."""
+    return tr(text) if isinstance(text, _Later) else text
 
 
 def figure(value: object, spec: str = ",") -> str:
@@ -49,20 +74,24 @@ def figure(value: object, spec: str = ",") -> str:
     return text.replace(",", "\N{NO-BREAK SPACE}") if "," in spec and _language != "en" else text
 
 
-def placeholders(text: str) -> set[tuple[str, str | None, str | None]]:
-    """The name, format and conversion of each. Raises ValueError if a brace is unmatched."""
-    return {part[1:] for part in string.Formatter().parse(text) if part[1] is not None}  # type: ignore[misc]
+def fits(translation: str, english: str, *, plural: bool = False) -> bool:
+    """Whether it has the same placeholders and formats. A plural may spell out its count."""
+    try:
+        own, wanted = _placeholders(translation), _placeholders(english)
+    except ValueError:  # an unmatched brace
+        return False
+    lacking = {name for name, *_ in wanted - own} - ({"count"} if plural else set())
+    return bool(translation) and own <= wanted and not lacking
+
+
+def _placeholders(text: str) -> set[tuple[str | None, ...]]:
+    return {part[1:] for part in string.Formatter().parse(text) if part[1] is not None}
 
 
 class _Formatter(string.Formatter):
     def format_field(self, value: object, format_spec: str) -> str:
-        return figure(value, format_spec)
+        return figure(translated(value) if isinstance(value, str) else value, format_spec)
 
 
-def _fill(english: str, translation: str, source: str, values: Mapping[str, object]) -> str:
-    try:
-        sound = bool(translation) and placeholders(translation) == placeholders(source)
-    except ValueError:
-        sound = False
-    text = translation if sound else english
+def _fill(text: str, values: Mapping[str, object]) -> str:
     return _Formatter().vformat(text, (), values) if values else text

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
+from ..i18n import tr
 from . import components
 
 _TITLE = "Relief Planner"
@@ -37,9 +38,9 @@ class Desktop:
         self._iface, self._actions = iface, []
         self._installing: tuple[Any, ...] = ()  # a task does not keep its context alive
         entries = {
-            "Open the sample district": self.open_sample,
-            "Locate centres…": lambda: _open_dialog("locatecentres"),
-            "Check set-up…": lambda: _open_dialog("checksetup"),
+            tr("Open the sample district"): self.open_sample,
+            tr("Locate centres…"): lambda: _open_dialog("locatecentres"),
+            tr("Check set-up…"): lambda: _open_dialog("checksetup"),
         }
         for title, act in entries.items():
             action = QAction(title, iface.mainWindow())
@@ -77,8 +78,10 @@ class Desktop:
 
     def _offer_install(self) -> Any:
         bar, names = self._iface.messageBar(), ", ".join(part.name for part in components.missing())
-        offer = bar.createMessage(_TITLE, f"These Python libraries are missing: {names}.")
-        button = QPushButton("Download and install", offer)
+        offer = bar.createMessage(
+            _TITLE, tr("These Python libraries are missing: {names}.", names=names)
+        )
+        button = QPushButton(tr("Download and install"), offer)
         button.clicked.connect(self._install)
         offer.layout().addWidget(button)
         return bar.pushWidget(offer, Qgis.MessageLevel.Warning, 0)
@@ -99,14 +102,14 @@ class Desktop:
         def finished(succeeded: bool, results: dict[str, Any]) -> None:
             self._installing, bar = (), self._iface.messageBar()
             if succeeded and results["READY"] and not complaints.texts:
-                bar.pushSuccess(_TITLE, "The libraries are installed.")
+                bar.pushSuccess(_TITLE, tr("The libraries are installed."))
             else:
                 bar.pushMessage(_TITLE, " ".join(complaints.texts), Qgis.MessageLevel.Warning, 0)
 
         task.executed.connect(finished)
         self._installing = task, context, complaints
         QgsApplication.taskManager().addTask(task)
-        self._iface.messageBar().pushInfo(_TITLE, "Installing. The status bar shows the task.")
+        self._iface.messageBar().pushInfo(_TITLE, tr("Installing. The status bar shows the task."))
 
 
 def _algorithm(name: str) -> Any:

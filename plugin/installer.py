@@ -14,6 +14,7 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from ..i18n import tr
 from . import components, settings
 
 # Replacing or shadowing any of these crashes QGIS.
@@ -36,8 +37,12 @@ def install(wheels: Path | None, say: Callable[[str], None], cancelled: Callable
             _shelve(staging)
     except OSError as error:
         raise InstallError(
-            f'The libraries could not be installed in "{shelf}" ({error}). Check that it can be '
-            "written to and that the disk has room. Nothing was changed."
+            tr(
+                'The libraries could not be installed in "{shelf}" ({error}). Check that it can be '
+                "written to and that the disk has room. Nothing was changed.",
+                shelf=shelf,
+                error=error,
+            )
         ) from error
     components.activate()
 
@@ -54,8 +59,11 @@ def python_of_qgis() -> Path:
         if candidate.is_file():
             return candidate
     raise InstallError(
-        "The Python of QGIS was not found. Install the libraries of "
-        f'"{components.REQUIREMENTS}" with its pip, leaving NumPy and SciPy as they are.'
+        tr(
+            'The Python of QGIS was not found. Install the libraries of "{requirements}" with its '
+            "pip, leaving NumPy and SciPy as they are.",
+            requirements=components.REQUIREMENTS,
+        )
     )
 
 
@@ -84,7 +92,7 @@ def _run_pip(
         try:
             while process.poll() is None:
                 if cancelled():
-                    raise InstallError("Cancelled. Nothing was changed.")
+                    raise InstallError(tr("Cancelled. Nothing was changed."))
                 for line in lines.readlines():
                     if line.startswith(("Collecting", "Installing")):
                         say(line.partition(" (from")[0].strip())
@@ -94,14 +102,24 @@ def _run_pip(
             process.wait()
     if process.returncode != 0:
         remedy = (
-            "Check the connection and QGIS's proxy settings, or give a folder of wheels as WHEELS."
+            tr(
+                "Check the connection and QGIS's proxy settings, or give a folder of wheels as "
+                "WHEELS."
+            )
             if wheels is None
-            else f"WHEELS needs wheels for this system and Python {sysconfig.get_python_version()}."
+            else tr(
+                "WHEELS needs wheels for this system and Python {version}.",
+                version=sysconfig.get_python_version(),
+            )
         )
         said = " ".join(log.read_text(errors="replace").splitlines()[-3:])
         raise InstallError(
-            f"The libraries could not be installed, and nothing was changed. {remedy} pip said: "
-            f"{said}"
+            tr(
+                "The libraries could not be installed, and nothing was changed. {remedy} pip said: "
+                "{said}",
+                remedy=remedy,
+                said=said,
+            )
         )
 
 
@@ -126,8 +144,10 @@ def _pip(wheels: Path | None) -> list[str]:
         for wheel in Path(folder).resolve().glob("pip-*.whl"):
             return [str(wheel / "pip")]
     raise InstallError(
-        "The Python of QGIS has no pip. Install it (python3-pip on Debian and Ubuntu), or add "
-        "pip's own wheel to the folder given as WHEELS."
+        tr(
+            "The Python of QGIS has no pip. Install it (python3-pip on Debian and Ubuntu), or add "
+            "pip's own wheel to the folder given as WHEELS."
+        )
     )
 
 
@@ -143,8 +163,10 @@ def _shelve(staging: Path) -> None:
     records = list((staging / "user").rglob("*.dist-info"))
     if not records:
         raise InstallError(
-            "pip found nothing to install, yet QGIS lacks a library. Another copy may hide it: "
-            "restart QGIS, and look at PYTHONPATH."
+            tr(
+                "pip found nothing to install, yet QGIS lacks a library. Another copy may hide it: "
+                "restart QGIS, and look at PYTHONPATH."
+            )
         )
     libraries = min(records, key=lambda record: len(record.parts)).parent
     for name, _ in _versions_of_qgis():

@@ -11,6 +11,8 @@ from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
+from ..i18n import later, tr
+
 
 class Option(NamedTuple):
     key: str  # also the environment variable that overrides it
@@ -22,9 +24,13 @@ class Option(NamedTuple):
         return str(os.environ.get(self.key) or stored or self.default)
 
 
-OVERPASS_URL = Option("RELIEF_OVERPASS_URL", "Overpass address", "https://overpass-api.de/api")
-OVERPASS_TIMEOUT = Option("RELIEF_OVERPASS_TIMEOUT", "Seconds to wait for Overpass", "180")
-ROAD_CACHE = Option("RELIEF_ROAD_CACHE", "Folder for downloaded roads (empty: the profile)", "")
+OVERPASS_URL = Option(
+    "RELIEF_OVERPASS_URL", later("Overpass address"), "https://overpass-api.de/api"
+)
+OVERPASS_TIMEOUT = Option("RELIEF_OVERPASS_TIMEOUT", later("Seconds to wait for Overpass"), "180")
+ROAD_CACHE = Option(
+    "RELIEF_ROAD_CACHE", later("Folder for downloaded roads (empty: the profile)"), ""
+)
 _OPTIONS = (OVERPASS_URL, OVERPASS_TIMEOUT, ROAD_CACHE)
 
 
@@ -33,7 +39,7 @@ def register(group: str, icon: QIcon) -> None:
 
     ProcessingConfig.settingIcons[group] = icon
     for option in _OPTIONS:
-        setting = Setting(group, option.key, option.label, option.default)
+        setting = Setting(group, option.key, tr(option.label), option.default)
         setting.read()
         ProcessingConfig.addSetting(setting)
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...i18n import later
 from .axes import axis_pairs
 from .degrees import LATITUDE, parse_degrees
 from .header import Header
@@ -65,7 +66,7 @@ def drop_what_is_not_data(body: Body, header: Header) -> None:
     for index in suspects:
         row, label = body.row(index), str(labels[index])
         if any(_repeats(row, names) for names in (header.names, header.tags)):
-            reasons[index] = "a repeat of the header"
+            reasons[index] = later("a repeat of the header")
             continue
         numeric = [k for k, cell in enumerate(row) if cell and read_number(cell, POINT) is not None]
         small = len(suspects) * len(labels) <= _MOST_SUMMED
@@ -79,7 +80,7 @@ def drop_what_is_not_data(body: Body, header: Header) -> None:
             plainly = alone and bool(_TOTAL.fullmatch(label)) and (last or "" in row)
             is_total = bool(pairs and alone) or plainly or (bool(sums) and all(sums))
         if is_total and label not in heading:
-            reasons[index] = "a totals row"
+            reasons[index] = later("a totals row")
             totals.append(index)
     if reasons:
         body.rejected += [
@@ -109,7 +110,7 @@ def _notes_below(body: Body) -> dict[int, str]:
     for start, (index, text) in enumerate(foot):
         apart = body.numbers[index] > body.numbers[index - 1] + 1 and " " in text
         if apart or _NOTE.fullmatch(text):
-            return {index: "a note" for index, _ in foot[start:]}
+            return {index: later("a note") for index, _ in foot[start:]}
     return {}
 
 

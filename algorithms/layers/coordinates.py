@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...i18n import tr
 from . import axes
 from .degrees import LATITUDE, LONGITUDE, parse_degrees
 from .log import LayerError, Log, cancellable
@@ -48,12 +49,29 @@ def read_coordinates(
         order = (LONGITUDE, LATITUDE) if axes.longitude_first(x_field) else (LATITUDE, LONGITUDE)
         halves = [_halves(text) for text in cancellable(table.texts(x_field), log)]
         texts = [[pair[order.index(axis)] for pair in halves] for axis in (LONGITUDE, LATITUDE)]
-        first = "longitude" if order[0] == LONGITUDE else "latitude"
-        log.assume(f'The positions of "{table.name}" are in "{x_field}", {first} first.')
+        log.assume(
+            tr(
+                'The positions of "{layer}" are in "{x_field}", longitude first.',
+                layer=table.name,
+                x_field=x_field,
+            )
+            if order[0] == LONGITUDE
+            else tr(
+                'The positions of "{layer}" are in "{x_field}", latitude first.',
+                layer=table.name,
+                x_field=x_field,
+            )
+        )
     else:
         texts = [table.texts(field) for field in fields]
         log.assume(
-            f'The positions of "{table.name}" are "{x_field}" and "{y_field}", in {crs.authid()}.'
+            tr(
+                'The positions of "{layer}" are "{x_field}" and "{y_field}", in {crs}.',
+                layer=table.name,
+                x_field=x_field,
+                y_field=y_field,
+                crs=crs.authid(),
+            )
         )
     if crs.isGeographic():
         parsed = [
@@ -75,7 +93,9 @@ def read_coordinates(
             unsigned = [not re.search("[a-z]", text, re.IGNORECASE) for text in texts[axis]]
             if not (xy[unsigned, axis] < 0).any():
                 xy[unsigned, axis] *= -1
-                log.assume(f'The values of "{field}" are west or south, as its name says.')
+                log.assume(
+                    tr('The values of "{field}" are west or south, as its name says.', field=field)
+                )
     xy[np.isnan(xy).any(axis=1)] = math.nan
     return Coordinates(fields, xy, unreadable)
 
@@ -85,24 +105,39 @@ def _fields(table: Table, hints: Hints) -> tuple[str, str]:
     if hints.x_field and hints.y_field:
         return names[table.index(hints.x_field)], names[table.index(hints.y_field)]
     pairs, joint = axes.axis_pairs(names, table.tags), axes.joint_column(names)
-    remedy = 'Name the right ones "lon" and "lat", or choose X_FIELD and Y_FIELD in "Import table".'
+    remedy = tr(
+        'Name the right ones "lon" and "lat", or choose X_FIELD and Y_FIELD in "Import table".'
+    )
     if len(pairs) > 1:
-        listed = "; ".join(f"{names[pair.x]} and {names[pair.y]}" for pair in pairs)
+        listed = "; ".join(tr("{x} and {y}", x=names[pair.x], y=names[pair.y]) for pair in pairs)
         raise LayerError(
-            f'Layer "{table.name}" has several pairs of coordinates ({listed}). {remedy}'
+            tr(
+                'Layer "{layer}" has several pairs of coordinates ({listed}). {remedy}',
+                layer=table.name,
+                listed=listed,
+                remedy=remedy,
+            )
         )
     if pairs and axes.has_minutes_apart(names) and _whole(table.texts(names[pairs[0].y])):
         raise LayerError(
-            f'Layer "{table.name}" has degrees and minutes in separate columns. Join them into one '
-            'column "lon" and one "lat", with values such as 18 32 22.6 N.'
+            tr(
+                'Layer "{layer}" has degrees and minutes in separate columns. Join them into one '
+                'column "lon" and one "lat", with values such as 18 32 22.6 N.',
+                layer=table.name,
+            )
         )
     if pairs:
         return names[pairs[0].x], names[pairs[0].y]
     if joint is not None:
         return names[joint], names[joint]
     raise LayerError(
-        f'Layer "{table.name}" has no geometry, and no coordinates (longitude and latitude) among '
-        f"its fields ({', '.join(names)}). {remedy} If it has none, join it to a layer of places."
+        tr(
+            'Layer "{layer}" has no geometry, and no coordinates (longitude and latitude) among '
+            "its fields ({names}). {remedy} If it has none, join it to a layer of places.",
+            layer=table.name,
+            names=", ".join(names),
+            remedy=remedy,
+        )
     )
 
 

@@ -8,11 +8,17 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from ...i18n import later, tr
 from .header import HEAD_ROWS, known_names
 from .log import LayerError
 from .values import unguard_formula
 
-SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+SEPARATORS = {
+    ",": later("commas"),
+    ";": later("semicolons"),
+    "\t": later("tabs"),
+    "|": later("bars"),
+}
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 
 
@@ -53,8 +59,13 @@ def csv_rows(text: str, separator: str, name: str) -> Iterator[list[str]]:
             # Text after a closing quote is harmless; a quote that swallows lines is not.
             if reader.line_num > first or line.count('"') % 2 or len(line) > 100_000:
                 raise LayerError(
-                    f'Layer "{name}", line {first}: the CSV is malformed ({error}). '
-                    "Look for a quotation mark that is not closed."
+                    tr(
+                        'Layer "{layer}", line {first}: the CSV is malformed ({error}). Look for a '
+                        "quotation mark that is not closed.",
+                        layer=name,
+                        first=first,
+                        error=error,
+                    )
                 ) from error
             row = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
         yield [unguard_formula(cell) for cell in row] if guarded else row

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from qgis.core import QgsDataSourceUri, QgsVectorFileWriter, QgsVectorLayer
 
+from ...i18n import tr
 from .log import LayerError
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj")
@@ -36,9 +37,17 @@ class Destination:
                 return cls(Path(uri.database()), uri.table())
         if "|" in text:
             file = text.partition("|")[0]
-            raise LayerError(f'"{text}" is not a destination. Write {_table_form(file, "result")}.')
+            raise LayerError(
+                tr(
+                    '"{text}" is not a destination. Write {example}.',
+                    text=text,
+                    example=_table_form(file, "result"),
+                )
+            )
         if ":" in os.path.splitdrive(text)[1]:  # QGIS takes what is before it for a provider
-            raise LayerError(f'QGIS cannot write to "{text}". Choose a path without a colon.')
+            raise LayerError(
+                tr('QGIS cannot write to "{text}". Choose a path without a colon.', text=text)
+            )
         if not QgsVectorFileWriter.driverForExtension(Path(text).suffix.lower().lstrip(".")):
             text += f".{default_suffix}"
         return cls(Path(text))
@@ -70,31 +79,58 @@ def check_destinations(
         for source, stored in inputs:
             if result.overlaps(stored) and result.overlaps(_with_table_named(stored)):
                 raise LayerError(
-                    f'{name} would overwrite "{path}", which is the input {source}. Choose another '
-                    f"file, or a new table of a GeoPackage: {own_table}"
+                    tr(
+                        '{name} would overwrite "{path}", which is the input {source}. Choose '
+                        "another file, or a new table of a GeoPackage: {own_table}",
+                        name=name,
+                        path=path,
+                        source=source,
+                        own_table=own_table,
+                    )
                 )
         for other, destination in earlier:
             if result.overlaps(destination):
                 raise LayerError(
-                    f'{other} and {name} would both be written to "{path}". Give each a file, or '
-                    f"a table of one GeoPackage: {own_table}"
+                    tr(
+                        '{other} and {name} would both be written to "{path}". Give each a file, '
+                        "or a table of one GeoPackage: {own_table}",
+                        other=other,
+                        name=name,
+                        path=path,
+                        own_table=own_table,
+                    )
                 )
         if result.table and path.suffix.lower() in _WORKBOOKS:
             raise LayerError(
-                f'{name}: a sheet cannot be added to "{path}", because GDAL would drop the '
-                "formulas and formats of its other sheets. Choose a file of its own, or "
-                + own_table
+                tr(
+                    '{name}: a sheet cannot be added to "{path}", because GDAL would drop the '
+                    "formulas and formats of its other sheets. Choose a file of its own, or "
+                    "{own_table}",
+                    name=name,
+                    path=path,
+                    own_table=own_table,
+                )
             )
         others = [table for table in tables_in(path) if table.lower() != path.stem.lower()]
         if others and not result.table:
             raise LayerError(
-                f'{name}: "{path}" holds other layers ({", ".join(others)}), which QGIS would '
-                f"delete. Choose another file, or add a table to a GeoPackage: {own_table}"
+                tr(
+                    '{name}: "{path}" holds other layers ({names}), which QGIS would delete. '
+                    "Choose another file, or add a table to a GeoPackage: {own_table}",
+                    name=name,
+                    path=path,
+                    names=", ".join(others),
+                    own_table=own_table,
+                )
             )
         if path.is_dir() or not path.parent.is_dir() or not os.access(path.parent, os.W_OK):
             raise LayerError(
-                f'{name}: "{path}" cannot be written. Name a file in a folder that exists and '
-                "that you may write to."
+                tr(
+                    '{name}: "{path}" cannot be written. Name a file in a folder that exists and '
+                    "that you may write to.",
+                    name=name,
+                    path=path,
+                )
             )
         earlier.append((name, result))
 
@@ -113,7 +149,9 @@ def tables_in(path: Path) -> list[str]:
             return [name for (name,) in names if name != "layer_styles"]
     except sqlite3.DatabaseError as error:
         if "locked" in str(error):
-            raise LayerError(f'"{path}" is in use by another program. Close it there.') from error
+            raise LayerError(
+                tr('"{path}" is in use by another program. Close it there.', path=path)
+            ) from error
         return []
 
 

@@ -6,6 +6,7 @@ import codecs
 import re
 import unicodedata
 
+from ...i18n import tr
 from .log import LayerError, Log
 
 _MARKS = (
@@ -48,14 +49,23 @@ def decode(data: bytes, name: str, given: str, log: Log) -> str:
         text = data.decode(encoding or "utf-8")
     except LookupError:
         raise LayerError(
-            f'"{given}" is not an encoding. Use a name such as UTF-8, cp1252 or cp1256.'
+            tr(
+                '"{given}" is not an encoding. Use a name such as UTF-8, cp1252 or cp1256.',
+                given=given,
+            )
         ) from None
     except UnicodeDecodeError as error:
         if encoding:
             line = data.count(b"\n", 0, error.start) + 1
             raise LayerError(
-                f'Layer "{name}", line {line}: the text is not {encoding}. Check that the file is '
-                'whole, and save it as "CSV UTF-8" or give another ENCODING to "Import table".'
+                tr(
+                    'Layer "{layer}", line {line}: the text is not {encoding}. Check that the file '
+                    'is whole, and save it as "CSV UTF-8" or give another ENCODING to "Import '
+                    'table".',
+                    layer=name,
+                    line=line,
+                    encoding=encoding,
+                )
             ) from error
         text = _guess(data, name, log)
     return text.lstrip("\ufeff").replace("\0", "")
@@ -77,7 +87,7 @@ def _guess(data: bytes, name: str, log: Log) -> str:
     broken = len(escaped) - len(data.decode("utf-8", "ignore"))
     sound = len(escaped) - len(escaped.encode("ascii", "ignore")) - broken
     if sound >= broken:  # a few cells were pasted in from another file
-        encoding = "UTF-8 mixed with cp1252"
+        encoding = tr("UTF-8 mixed with cp1252")
         text = _ESCAPED.sub(lambda c: bytes([ord(c[0]) & 255]).decode("cp1252", "replace"), escaped)
     else:
         found = zip(range(_SAMPLE_WORDS), _FOREIGN_WORD.finditer(data))
@@ -86,9 +96,14 @@ def _guess(data: bytes, name: str, log: Log) -> str:
         text = data.decode(encoding, "replace")
     examples = zip(range(3), re.finditer(r"\b\w*[^\0-\x7f]\w*", text))
     log.warn(
-        f'Layer "{name}" is not plain UTF-8, and was read as {encoding}. Check that these are '
-        f"spelt right: {', '.join(word[0] for _, word in examples)}. If not, save the file as "
-        '"CSV UTF-8", or give its ENCODING to "Import table".'
+        tr(
+            'Layer "{layer}" is not plain UTF-8, and was read as {encoding}. Check that these are '
+            'spelt right: {names}. If not, save the file as "CSV UTF-8", or give its ENCODING to '
+            '"Import table".',
+            layer=name,
+            encoding=encoding,
+            names=", ".join((word[0] for _, word in examples)),
+        )
     )
     return text
 

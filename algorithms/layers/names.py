@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from ...i18n import tr
 from .log import LayerError
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
@@ -40,8 +41,13 @@ def require_column(layer: str, names: Sequence[str], name: str) -> int:
     column = find_column(names, name)
     if column is None:
         raise LayerError(
-            f'Layer "{layer}" has no field "{name}". Its fields are: {", ".join(names) or "none"}. '
-            "Choose one of those, or add or rename a field."
+            tr(
+                'Layer "{layer}" has no field "{field}". Its fields are: {fields}. Choose one of '
+                "those, or add or rename a field.",
+                layer=layer,
+                field=name,
+                fields=", ".join(names) or tr("none"),
+            )
         )
     return column
 

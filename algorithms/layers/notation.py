@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from ...i18n import tr
 from .log import Item
 from .names import is_code
-from .numbers import COMMA, MARK_NAMES, POINT, decimal_marks, read_number, western
+from .numbers import COMMA, POINT, decimal_marks, read_number, western
 
 _SAMPLE = 5000  # rows of another column that are looked at
 
@@ -30,7 +31,10 @@ class Notation:
     def settle(self, texts: Sequence[str], unclear: Sequence[str]) -> Verdict | None:
         """For a column whose typed values are `texts`, of which `unclear` read in two ways."""
         if self.given:
-            return Verdict(self.given, f"DECIMAL is the {MARK_NAMES[self.given]}")
+            return Verdict(
+                self.given,
+                (tr("DECIMAL is the point") if self.given == POINT else tr("DECIMAL is the comma")),
+            )
         used = {POINT if POINT in western(text) else COMMA for text in unclear}
         own = decimal_marks(_sample(texts, 20 * _SAMPLE))
         # Who writes 300 and 87 without decimals does not write 1.25 as 1.250.
@@ -38,14 +42,12 @@ class Notation:
         like_thousands = not own and bare and any(text.endswith("0") for text in unclear)
         if len(marks := own or self._marks) == 1:
             (mark,) = marks
-            where = "column" if own else "table"
             against = self._marks != marks or like_thousands
-            because = f"other numbers of the {where} show that the decimal mark is a "
-            return Verdict(mark, because + MARK_NAMES[mark], mark in used and against)
+            return Verdict(mark, _shown_by(mark, own_column=bool(own)), mark in used and against)
         if not marks and used == {COMMA} and self._stores_fractions:
-            return Verdict(POINT, "other numbers of the table have a decimal point")
+            return Verdict(POINT, tr("other numbers of the table have a decimal point"))
         if not marks and used == {POINT} and not (self.semicolons or like_thousands):
-            return Verdict(POINT, "no number has a decimal comma")
+            return Verdict(POINT, tr("no number has a decimal comma"))
         return None
 
     @cached_property
@@ -64,6 +66,20 @@ class Notation:
     def _stores_fractions(self) -> bool:
         values = (value for column in self.columns for value in _sample(column))
         return any(isinstance(value, float) and value % 1 > 0 for value in values)
+
+
+def _shown_by(mark: str, *, own_column: bool) -> str:
+    if own_column:
+        return (
+            tr("other numbers of the column show that the decimal mark is a point")
+            if mark == POINT
+            else tr("other numbers of the column show that the decimal mark is a comma")
+        )
+    return (
+        tr("other numbers of the table show that the decimal mark is a point")
+        if mark == POINT
+        else tr("other numbers of the table show that the decimal mark is a comma")
+    )
 
 
 def _sample(column: Sequence[Item], size: int = _SAMPLE) -> Sequence[Item]:

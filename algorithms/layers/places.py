@@ -10,6 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...i18n import later_count, tr, translated
+from . import faults
 from .coordinates import read_coordinates
 from .log import LayerError, Log
 from .names import is_code, is_name
@@ -44,8 +46,15 @@ class Places:
         weights = self.table.numbers(field)
         if empty := [self.ids[place] for place in np.flatnonzero(np.isnan(weights))]:
             log.warn(
-                f'Layer "{self.table.name}", field "{field}": {len(empty):,} of {len(self):,} '
-                f"values are empty and count as zero (first: {', '.join(empty[:5])})."
+                tr(
+                    'Layer "{layer}", field "{field}": {number:,} of {total:,} values are empty '
+                    "and count as zero (first: {names}).",
+                    layer=self.table.name,
+                    field=field,
+                    number=len(empty),
+                    total=len(self),
+                    names=", ".join(empty[:5]),
+                )
             )
         return np.nan_to_num(weights)
 
@@ -68,12 +77,19 @@ def read_places(
     """
     table = Table.read(source, log, of_places=True)
     if not table.features:
-        raise LayerError(f'Layer "{source.name}" has no features. Check its selection and filter.')
+        raise LayerError(
+            tr(
+                'Layer "{layer}" has no features. Check its selection and filter.',
+                layer=source.name,
+            )
+        )
     table, crs = with_geometry(table, source, log)
     positions = locate(table, crs, source.context.transformContext(), log)
     refuse_off_earth(table, positions, crs)
     if not positions.located:
-        raise LayerError(f'Layer "{source.name}": no feature has a position. Fill them in.')
+        raise LayerError(
+            tr('Layer "{layer}": no feature has a position. Fill them in.', layer=source.name)
+        )
 
     id_field = id_field or _usual_id_field(table, role)
     own_name = "place_name" if role == "demand" else f"{role}_name"
@@ -101,9 +117,14 @@ def with_geometry(
         table.refuse(
             field,
             [coordinates.unreadable.get(row) == field for row in range(len(table.features))],
-            "are not readable as a coordinate",
-            "Write degrees as -72.35 or 72°21'0\"W, and check that latitude and longitude are not "
-            'swapped. "Import table" sets such rows aside.',
+            later_count(
+                "{count:,} value is not readable as a coordinate",
+                "{count:,} values are not readable as a coordinate",
+            ),
+            tr(
+                "Write degrees as -72.35 or 72°21'0\"W, and check that latitude and longitude are "
+                'not swapped. "Import table" sets such rows aside.'
+            ),
         )
     return with_points(table, coordinates), crs
 
@@ -113,9 +134,16 @@ def refuse_off_earth(table: Table, positions: Positions, crs: QgsCoordinateRefer
         row = positions.off_earth[0]
         point = table.geometries[row].vertexAt(0)
         raise LayerError(
-            f'Layer "{table.name}", {table.where(row)}: its coordinates ({point.x():.10g}, '
-            f"{point.y():.10g}) are not on Earth in {crs.authid()}. Correct them, or if they are "
-            'metres give their CRS, with "Assign projection" or in "Import table".'
+            tr(
+                'Layer "{layer}", {where}: its coordinates ({x:.10g}, {y:.10g}) are not on Earth '
+                'in {crs}. Correct them, or if they are metres give their CRS, with "Assign '
+                'projection" or in "Import table".',
+                layer=table.name,
+                where=table.where(row),
+                x=point.x(),
+                y=point.y(),
+                crs=crs.authid(),
+            )
         )
 
 
@@ -155,7 +183,9 @@ def _usable(
     """The rows that take part, and those that look like slips. Every doubt is named."""
     rows, strays = positions.located, dict(positions.strays)
     if lost := sorted(set(range(len(table.features))) - set(rows) - set(strays)):
-        log.leave_out(f'Features of "{table.name}" with no position', list(map(label, lost)))
+        log.leave_out(
+            tr('Features of "{layer}" with no position', layer=table.name), list(map(label, lost))
+        )
     if beside is not None:
         strays.update(_out_of_step(table, positions, beside, log))
     slips = {
@@ -166,24 +196,41 @@ def _usable(
     }
     dropped = slips - set(rows) if bounded and role != "site" else slips
     if slips:
-        fate = "are left out" if dropped == slips else "are unreachable unless a road is near"
         log.warn(
-            f'Layer "{table.name}": {_listed(sorted(slips), strays, label)}. Such places {fate}. '
-            "Correct their positions, or turn on KEEP_REMOTE if they are right."
+            tr(
+                'Layer "{layer}": {names}. Such places are left out. Correct their positions, '
+                "or turn on KEEP_REMOTE if they are right.",
+                layer=table.name,
+                names=_listed(sorted(slips), strays, label),
+            )
+            if dropped == slips
+            else tr(
+                'Layer "{layer}": {names}. Such places are unreachable unless a road is near. '
+                "Correct their positions, or turn on KEEP_REMOTE if they are right.",
+                layer=table.name,
+                names=_listed(sorted(slips), strays, label),
+            )
         )
     if dropped:
         names = list(map(label, sorted(dropped)))
-        log.leave_out(f'Features of "{table.name}" with a doubtful position', names)
+        log.leave_out(tr('Features of "{layer}" with a doubtful position', layer=table.name), names)
     if kept := sorted(set(strays) - slips):
         log.warn(
-            f'Layer "{table.name}": {_listed(kept, strays, label)}. Such places take part, so '
-            "check that their positions are right."
+            tr(
+                'Layer "{layer}": {names}. Such places take part, so check that their positions '
+                "are right.",
+                layer=table.name,
+                names=_listed(kept, strays, label),
+            )
         )
     if slips.issuperset(rows):
         raise LayerError(
-            f'Layer "{table.name}" has no usable position: '
-            f"{_listed(sorted(slips), strays, label, 3)}. "
-            "Correct the positions, or turn on KEEP_REMOTE if they are right."
+            tr(
+                'Layer "{layer}" has no usable position: {names}. Correct the positions, or turn '
+                "on KEEP_REMOTE if they are right.",
+                layer=table.name,
+                names=_listed(sorted(slips), strays, label, 3),
+            )
         )
     return [row for row in rows if row not in dropped], slips
 
@@ -195,15 +242,24 @@ def _out_of_step(table: Table, positions: Positions, beside: Places, log: Log) -
     far = [stray for stray in found.values() if not stray.certain]
     if len(far) == len(rows):
         log.warn(
-            f'All places of "{table.name}" are far from those of "{beside.table.name}" '
-            f"({far[0].detail}). Check the CRS and the coordinates of both."
+            tr(
+                'All places of "{layer}" are far from those of "{other_layer}" ({detail}). Check '
+                "the CRS and the coordinates of both.",
+                layer=table.name,
+                other_layer=beside.table.name,
+                detail=far[0].detail,
+            )
         )
     return {rows[k]: stray for k, stray in found.items() if stray.certain}
 
 
 def _listed(rows: Sequence[int], strays: dict[int, Stray], label: Labels, most: int = 20) -> str:
-    more = f"; and {len(rows) - most:,} more" if len(rows) > most else ""
-    return "; ".join(f"{label(row)} {strays[row].text}" for row in rows[:most]) + more
+    listed = "; ".join(f"{label(row)} {translated(strays[row].text)}" for row in rows[:most])
+    return (
+        tr("{listed}; and {more:,} more", listed=listed, more=len(rows) - most)
+        if len(rows) > most
+        else listed
+    )
 
 
 def _usual_id_field(table: Table, role: str) -> str | None:
@@ -212,7 +268,13 @@ def _usual_id_field(table: Table, role: str) -> str | None:
         if field := table.find(name):
             if any(table.texts(field)):
                 return field
-            table.log.assume(f'The field "{field}" of "{table.name}" is empty, so it gives no ids.')
+            table.log.assume(
+                tr(
+                    'The field "{field}" of "{layer}" is empty, so it gives no ids.',
+                    field=field,
+                    layer=table.name,
+                )
+            )
     return None
 
 
@@ -220,8 +282,16 @@ def _ids(table: Table, field: str | None, role: str) -> list[str]:
     if field is None:
         return [str(feature) for feature in table.features]
     ids = table.texts(field)
-    remedy = f"Give every place an id of its own, or choose another field as {role.upper()}_ID."
+    remedy = tr(
+        "Give every place an id of its own, or choose another field as {role}_ID.",
+        role=role.upper(),
+    )
     uses = Counter(ids)
-    table.refuse(field, [not name for name in ids], "are empty", remedy)
-    table.refuse(field, [uses[name] > 1 for name in ids], "are duplicate ids", remedy)
+    table.refuse(field, [not name for name in ids], faults.EMPTY, remedy)
+    table.refuse(
+        field,
+        [uses[name] > 1 for name in ids],
+        later_count("{count:,} value is a duplicate id", "{count:,} values are duplicate ids"),
+        remedy,
+    )
     return ids

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...i18n import later, tr
 from .coordinates import Coordinates
 from .log import LayerError, Log, cancellable
 from .source import wgs84
@@ -76,12 +77,19 @@ def locate(
         if swapped.sum() > len(rows):
             row = int(swapped.argmax())
             raise LayerError(
-                f'Layer "{table.name}" has latitude and longitude swapped: {table.where(row)} has '
-                f"a latitude of {xy[row, 1]:g}. Exchange the names of the two columns, or use "
-                '"Swap X and Y coordinates".'
+                tr(
+                    'Layer "{layer}" has latitude and longitude swapped: {where} has a latitude of '
+                    '{latitude:g}. Exchange the names of the two columns, or use "Swap X and Y '
+                    'coordinates".',
+                    layer=table.name,
+                    where=table.where(row),
+                    latitude=xy[row, 1],
+                )
             )
         for row in np.flatnonzero(swapped).tolist():
-            strays[row] = Stray(Slip.SWAPPED, f"no latitude is {xy[row, 1]:g}")
+            strays[row] = Stray(
+                Slip.SWAPPED, later("no latitude is {latitude:g}", latitude=xy[row, 1])
+            )
         impossible &= ~swapped
     return Positions(lonlat, np.flatnonzero(impossible).tolist(), strays)
 
@@ -96,8 +104,12 @@ def _point_of(shape: QgsGeometry, table: Table, row: int) -> QgsPointXY:
         return shape.asPoint()
     if shape.type() == QgsWkbTypes.GeometryType.LineGeometry:
         raise LayerError(
-            f'Layer "{table.name}", {table.where(row)}: a place must be a point or a '
-            'polygon, not a line. Choose another layer, or use "Point on surface" first.'
+            tr(
+                'Layer "{layer}", {where}: a place must be a point or a polygon, not a line. '
+                'Choose another layer, or use "Point on surface" first.',
+                layer=table.name,
+                where=table.where(row),
+            )
         )
     valid = shape if shape.isGeosValid() else shape.makeValid()
     point = valid.pointOnSurface()

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsRectangle, QgsReferencedRectangle, QgsVectorLayer
 
+from ...i18n import tr
 from .log import LayerError
 from .results import Style
 from .source import wgs84
@@ -35,4 +36,10 @@ def write_project(path: Path, title: str, layers: Sequence[Shown]) -> None:
         project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(shown.visible)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, wgs84()))
     if not project.write(str(path)):
-        raise LayerError(f'The project "{path}" cannot be written ({project.error()}).')
+        raise LayerError(
+            tr(
+                'The project "{path}" cannot be written ({error}).',
+                path=path,
+                error=project.error(),
+            )
+        )

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from osgeo import ogr
 
+from ...i18n import tr
 from .destinations import Destination, tables_in
 from .log import LayerError
 
@@ -53,8 +54,12 @@ def _replacing_file(file: Path) -> Iterator[None]:
             file.rename(aside)
         except OSError as error:
             raise LayerError(
-                f'"{file}" cannot be replaced ({error.strerror}). Close it wherever it is open, '
-                "or choose another file."
+                tr(
+                    '"{file}" cannot be replaced ({error}). Close it wherever it is open, or '
+                    "choose another file.",
+                    file=file,
+                    error=error.strerror,
+                )
             ) from error
     try:
         yield
@@ -74,8 +79,12 @@ def _replacing_table(file: Path, table: str) -> Iterator[None]:
         _execute(file, f"ALTER TABLE {_quoted(existing)} RENAME TO {aside}")
         if aside not in tables_in(file):
             raise LayerError(
-                f'The table "{existing}" of "{file}" cannot be replaced. Close the file wherever '
-                "it is open, and check that the disk has room."
+                tr(
+                    'The table "{table}" of "{file}" cannot be replaced. Close the file wherever '
+                    "it is open, and check that the disk has room.",
+                    table=existing,
+                    file=file,
+                )
             )
     try:
         yield
@@ -85,10 +94,23 @@ def _replacing_table(file: Path, table: str) -> Iterator[None]:
         if existing:
             _execute(file, f"ALTER TABLE {aside} RENAME TO {_quoted(existing)}")
         if (aside if existing else table) in tables_in(file):
-            earlier = f', and its earlier contents are in "{aside}"' if existing else ""
             raise LayerError(
-                f'{error} "{file}" could not be put back as it was: its table "{table}" is '
-                f"incomplete{earlier}."
+                tr(
+                    '{error} "{file}" could not be put back as it was: its table "{table}" is '
+                    'incomplete, and its earlier contents are in "{aside}".',
+                    error=error,
+                    file=file,
+                    table=table,
+                    aside=aside,
+                )
+                if existing
+                else tr(
+                    '{error} "{file}" could not be put back as it was: its table "{table}" is '
+                    "incomplete.",
+                    error=error,
+                    file=file,
+                    table=table,
+                )
             ) from error
         raise
     if existing:
@@ -103,7 +125,7 @@ def _execute(file: Path, statement: str) -> None:
         if database is not None:
             database.ExecuteSQL(statement)
     if database is None:
-        raise LayerError(f'"{file}" cannot be changed. Close it wherever it is open.')
+        raise LayerError(tr('"{file}" cannot be changed. Close it wherever it is open.', file=file))
 
 
 def _quoted(name: str) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsGeometry, QgsUnitTypes, QgsWkbTypes
 
+from ...i18n import later_count, tr
 from .coordinates import has_coordinates
 from .limits import MOST_ROADS, refuse_too_many
 from .log import LayerError, Log
@@ -30,8 +31,11 @@ class Lines:
 def read_lines(source: Source, columns: Mapping[str, int], log: Log) -> Lines:
     """Only the given fields are read, under the given names: a network has a million rows."""
     if not source.has_geometry:
-        raise LayerError(f'Layer "{source.name}" has no geometry. Choose a layer of road lines.')
-    refuse_too_many(source.name, source.features.featureCount(), MOST_ROADS, "roads")
+        raise LayerError(
+            tr('Layer "{layer}" has no geometry. Choose a layer of road lines.', layer=source.name)
+        )
+    roads = later_count("{count:,} road", "{count:,} roads")
+    refuse_too_many(source.name, source.features.featureCount(), MOST_ROADS, roads)
     to_lonlat, fields = ToLonLat(source), list(columns.values())
     lines, lost = Lines([], [], {name: [] for name in columns}), []
     texts = list(zip(lines.columns.values(), fields))
@@ -42,8 +46,13 @@ def read_lines(source: Source, columns: Mapping[str, int], log: Log) -> Lines:
             continue
         if shape.type() != QgsWkbTypes.GeometryType.LineGeometry:
             raise LayerError(
-                f'Layer "{source.name}", feature {number}: a road must be a line, not a '
-                f"{QgsWkbTypes.displayString(shape.wkbType())}. Choose a layer of road lines."
+                tr(
+                    'Layer "{layer}", feature {feature}: a road must be a line, not a {kind}. '
+                    "Choose a layer of road lines.",
+                    layer=source.name,
+                    feature=number,
+                    kind=QgsWkbTypes.displayString(shape.wkbType()),
+                )
             )
         lines.shapes.append(bytes(to_lonlat(shape, number).asWkb()))
         lines.features.append(number)
@@ -51,7 +60,7 @@ def read_lines(source: Source, columns: Mapping[str, int], log: Log) -> Lines:
         for column, field in texts:
             column.append(as_text(values[field]))
     if lost:
-        log.leave_out(f'Features of "{source.name}" with no geometry', lost)
+        log.leave_out(tr('Features of "{layer}" with no geometry', layer=source.name), lost)
     return lines
 
 
@@ -65,7 +74,7 @@ def read_shapes(
     drawn = [row for row, shape in enumerate(table.geometries) if not shape.isEmpty()]
     if lost := sorted(set(range(len(table.features))) - set(drawn)):
         names = [str(table.features[row]) for row in lost]
-        log.leave_out(f'Features of "{source.name}" with no geometry', names)
+        log.leave_out(tr('Features of "{layer}" with no geometry', layer=source.name), names)
         table = table.select(drawn)
     if not drawn:
         return table, []
@@ -85,8 +94,12 @@ def read_shapes(
                 moved = to_lonlat(straight.densifyByDistance(_EDGE_METRES / unit), feature)
         elif polygons_only:
             raise LayerError(
-                f'Layer "{source.name}", feature {feature}: it is not a polygon. '
-                'Choose a polygon layer, or use "Buffer" first.'
+                tr(
+                    'Layer "{layer}", feature {feature}: it is not a polygon. Choose a polygon '
+                    'layer, or use "Buffer" first.',
+                    layer=source.name,
+                    feature=feature,
+                )
             )
         shapes.append(bytes(moved.asWkb()))
     return table, shapes

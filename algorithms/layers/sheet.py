@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...i18n import later, later_count, tr
 from .axes import axis_pairs, joint_column
 from .body import Body, Rejected, drop_what_is_not_data, summary
 from .csv_file import SEPARATORS, csv_rows, find_separator
@@ -22,6 +23,7 @@ from .workbook import Page, is_workbook, open_workbook
 
 _SPLIT_NUMBER = re.compile(r"(^|,)-?\d{1,3},\d+(\.\d+)?(,|$)")
 
+_ROWS = later_count("{count:,} row", "{count:,} rows")
 Numbered = tuple[int, Sequence[object]]
 
 
@@ -65,13 +67,22 @@ def read_sheet(
         text = decode(path.read_bytes(), name, hints.encoding, log)
     except OSError as error:
         raise LayerError(
-            f'Layer "{name}": "{path}" cannot be read ({error.strerror}). Check the path, and '
-            "close the file wherever it is open."
+            tr(
+                'Layer "{layer}": "{path}" cannot be read ({error}). Check the path, and close the '
+                "file wherever it is open.",
+                layer=name,
+                path=path,
+                error=error.strerror,
+            )
         ) from error
     separator = find_separator(text)
     if separator != ",":
         log.assume(
-            f'The columns of "{name}" are separated by {SEPARATORS.get(separator, separator)}.'
+            tr(
+                'The columns of "{name}" are separated by {separators}.',
+                name=name,
+                separators=SEPARATORS.get(separator, separator),
+            )
         )
     return reader.read(csv_rows(text, separator, name), text.count("\n"), separator)
 
@@ -93,8 +104,12 @@ class _Reader:
                 found = int(wanted) - 1
             if found is None:
                 raise LayerError(
-                    f'Layer "{self.name}" has no sheet "{wanted}". Choose one of: '
-                    f"{', '.join(titles)}."
+                    tr(
+                        'Layer "{layer}" has no sheet "{wanted}". Choose one of: {names}.',
+                        layer=self.name,
+                        wanted=wanted,
+                        names=", ".join(titles),
+                    )
                 )
             return pages[found]
         if len(pages) == 1:
@@ -103,12 +118,21 @@ class _Reader:
         best = [page for page, fit in zip(pages, fits) if fit == max(fits)]
         if len(best) != 1:
             raise LayerError(
-                f'Layer "{self.name}" has several sheets that could be meant: '
-                f'{", ".join(page.title for page in best)}. Choose one as SHEET in "Import '
-                'table", load that sheet as a layer, or add |layername=… to the path.'
+                tr(
+                    'Layer "{layer}" has several sheets that could be meant: {names}. Choose one '
+                    'as SHEET in "Import table", load that sheet as a layer, or add |layername=… '
+                    "to the path.",
+                    layer=self.name,
+                    names=", ".join(page.title for page in best),
+                )
             )
         self.log.assume(
-            f'Of the sheets of "{self.name}" ({", ".join(titles)}), "{best[0].title}" is read.'
+            tr(
+                'Of the sheets of "{layer}" ({names}), "{title}" is read.',
+                layer=self.name,
+                names=", ".join(titles),
+                title=best[0].title,
+            )
         )
         return best[0]
 
@@ -116,7 +140,9 @@ class _Reader:
         numbered = self._filled(rows, length)
         head = self._head(numbered)
         if not head:
-            raise LayerError(f'Layer "{self.name}" is empty. Check that it was saved whole.')
+            raise LayerError(
+                tr('Layer "{layer}" is empty. Check that it was saved whole.', layer=self.name)
+            )
         header = self._header(head)
         self._explain(head, header)
         data = head[header.body :]
@@ -168,8 +194,12 @@ class _Reader:
             return Header([""] * max(len(row) for _, row in head), [], 0, 0, 0)
         if wanted is not None and wanted not in numbers:
             raise LayerError(
-                f'Layer "{self.name}": row {wanted} is empty, so it is not the header. Give as '
-                "HEADER_ROW the number that a spreadsheet shows beside the column names."
+                tr(
+                    'Layer "{layer}": row {row} is empty, so it is not the header. Give as '
+                    "HEADER_ROW the number that a spreadsheet shows beside the column names.",
+                    layer=self.name,
+                    row=wanted,
+                )
             )
         rows = [_texts(row) for _, row in head]
         return find_header(rows, numbers.index(wanted) if wanted else None)
@@ -177,14 +207,39 @@ class _Reader:
     def _explain(self, head: Sequence[Numbered], header: Header) -> None:
         if header.first == 0 and header.body <= 1:
             return
-        text = f'The column names of "{self.name}" are in row {head[header.at][0]}'
-        if header.tags:
-            text += ", with HXL hashtags"
+        name, row = self.name, head[header.at][0]
         if header.body < len(head):
-            text += f", and its data starts in row {head[header.body][0]}"
+            start = head[header.body][0]
+            text = (
+                tr(
+                    'The column names of "{name}" are in row {row}, with HXL hashtags, and its '
+                    "data starts in row {start}.",
+                    name=name,
+                    row=row,
+                    start=start,
+                )
+                if header.tags
+                else tr(
+                    'The column names of "{name}" are in row {row}, and its data starts in row '
+                    "{start}.",
+                    name=name,
+                    row=row,
+                    start=start,
+                )
+            )
+        else:
+            text = (
+                tr(
+                    'The column names of "{name}" are in row {row}, with HXL hashtags.',
+                    name=name,
+                    row=row,
+                )
+                if header.tags
+                else tr('The column names of "{name}" are in row {row}.', name=name, row=row)
+            )
         if header.first:
-            text += f'. What is above them ("{summary(head[0][1])}") is not read'
-        self.log.assume(text + ".")
+            text += " " + tr('What is above them ("{text}") is not read.', text=summary(head[0][1]))
+        self.log.assume(text)
 
     def _body(self, rows: Iterable[Numbered], width: int, longest: int, separator: str) -> Body:
         body, most = Body(), MOST_PLACES if self.of_places else MOST_ROWS
@@ -193,7 +248,7 @@ class _Reader:
         while chunk := list(itertools.islice(remaining, 500)):
             if len(body.numbers) > most:  # only counted, to say how many there are
                 count = len(body.numbers) + len(chunk) + sum(1 for _ in remaining)
-                refuse_too_many(self.name, count, most, "rows")
+                refuse_too_many(self.name, count, most, _ROWS)
             if any(len(row) != width for _, row in chunk):
                 chunk = list(_fitted(chunk, width, longest, separator, body.rejected))
             numbers = [number for number, _ in chunk]
@@ -205,7 +260,7 @@ class _Reader:
             body.numbers += numbers
             for column, cells in zip(body.columns, columns):
                 column += cells
-        refuse_too_many(self.name, len(body.numbers), most, "rows")
+        refuse_too_many(self.name, len(body.numbers), most, _ROWS)
         return body
 
 
@@ -218,7 +273,9 @@ def _fitted(
             separator == "," and len(row) > longest and _SPLIT_NUMBER.search(",".join(_texts(row)))
         )
         if split or _used(row) > width:
-            reason = f"{len(row)} values under {width} column names"
+            reason = later(
+                "{number} values under {width} column names", number=len(row), width=width
+            )
             rejected.append(Rejected(number, reason, summary(row), faulty=True))
         else:
             yield number, [*row[:width], *[""] * (width - len(row))]

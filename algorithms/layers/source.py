@@ -23,6 +23,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...i18n import tr
 from .log import LayerError, Log
 from .sheet import Hints
 from .sheet_layers import sheet_hints
@@ -63,7 +64,13 @@ class Source:
                 return cls(path.stem, blank, features, context, named, path, Hints(table))
             layer = loaded or QgsProcessingUtils.mapLayerFromString(layer, context)
         if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-            raise LayerError(f'{parameter}: "{value}" is not a layer or table that QGIS can open.')
+            raise LayerError(
+                tr(
+                    '{parameter}: "{value}" is not a layer or table that QGIS can open.',
+                    parameter=parameter,
+                    value=value,
+                )
+            )
         features = QgsProcessingUtils.variantToSource(value, context)
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         stored = (Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
@@ -99,8 +106,11 @@ class Source:
         crs = self.features.sourceCrs()
         if not crs.isValid():
             raise LayerError(
-                f'Layer "{self.name}" has no CRS, so its place on Earth is unknown. '
-                'Give it one with the "Assign projection" algorithm.'
+                tr(
+                    'Layer "{layer}" has no CRS, so its place on Earth is unknown. Give it one '
+                    'with the "Assign projection" algorithm.',
+                    layer=self.name,
+                )
             )
         return crs
 
@@ -146,8 +156,13 @@ class ToLonLat:
             on_earth = False
         if not on_earth:
             raise LayerError(
-                f'Layer "{self._name}", feature {feature}: its coordinates are not on Earth in the '
-                f"layer's CRS ({self._crs.authid()}). Assign the right CRS, or check whether "
-                "longitude and latitude are swapped."
+                tr(
+                    'Layer "{layer}", feature {feature}: its coordinates are not on Earth in the '
+                    "layer's CRS ({crs}). Assign the right CRS, or check whether longitude and "
+                    "latitude are swapped.",
+                    layer=self._name,
+                    feature=feature,
+                    crs=self._crs.authid(),
+                )
             )
         return moved

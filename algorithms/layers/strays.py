@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from enum import Enum
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from ...i18n import later
 
 Positions = NDArray[np.float64]
 _RADIUS_KM = 6371.0
@@ -17,11 +19,21 @@ _SPREADS = 10  # and a stray is this many times farther out than the typical pla
 
 
 class Slip(Enum):
-    ZERO = "is at 0, 0, which is in the sea and stands for no position"
-    SWAPPED = "has latitude and longitude swapped"
-    SIGN = "has a coordinate with the wrong sign"
-    FAR = "is very far from all the others"
-    REMOTE = "is far from all the others"
+    ZERO = auto()
+    SWAPPED = auto()
+    SIGN = auto()
+    FAR = auto()
+    REMOTE = auto()
+
+
+# Each follows the name of a place.
+_SLIPS = {
+    Slip.ZERO: later("is at 0, 0, which is in the sea and stands for no position"),
+    Slip.SWAPPED: later("has latitude and longitude swapped"),
+    Slip.SIGN: later("has a coordinate with the wrong sign"),
+    Slip.FAR: later("is very far from all the others"),
+    Slip.REMOTE: later("is far from all the others"),
+}
 
 
 class Stray(NamedTuple):
@@ -35,7 +47,11 @@ class Stray(NamedTuple):
 
     @property
     def text(self) -> str:
-        return self.slip.value + (f" ({self.detail})" if self.detail else "")
+        return (
+            later("{slip} ({detail})", slip=_SLIPS[self.slip], detail=self.detail)
+            if self.detail
+            else _SLIPS[self.slip]
+        )
 
 
 def find_strays(lonlat: Positions) -> dict[int, Stray]:
@@ -75,7 +91,7 @@ def _against(body: Positions, lonlat: Positions, spread: float) -> dict[int, Str
     strays = {
         row: Stray(
             Slip.FAR if km[row] > max(_ASTRAY_KM, _SPREADS * spread) else Slip.REMOTE,
-            f"{km[row]:,.0f} km",
+            later("{km:,.0f} km", km=km[row]),
         )
         for row in rows.tolist()
         if km[row] > _SPREADS * spread
@@ -85,7 +101,9 @@ def _against(body: Positions, lonlat: Positions, spread: float) -> dict[int, Str
         near = _nearest_km(body, mirrored[rows]) < np.minimum(max(50.0, spread), km[rows] / 5)
         for row in rows[near & (km[rows] > least) & (abs(mirrored[rows, 1]) <= 90)].tolist():
             lon, lat = mirrored[row]
-            strays[row] = Stray(slip, f"latitude {lat:.7g}, longitude {lon:.7g} would fit")
+            strays[row] = Stray(
+                slip, later("latitude {lat:.7g}, longitude {lon:.7g} would fit", lat=lat, lon=lon)
+            )
     for row in np.flatnonzero(~lonlat.any(axis=1) & (km > _ASTRAY_KM)).tolist():
         strays[row] = Stray(Slip.ZERO)
     return strays

@@ -25,6 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...i18n import translated
 from .results import Style
 
 
@@ -66,7 +67,8 @@ def categorised(field: str, categories: Sequence[Category], *, label: str = "") 
         for level, category in enumerate(categories):
             symbol = _symbol(layer, category.look)
             symbol.symbolLayer(0).setRenderingPass(level)
-            entries.append(QgsRendererCategory(category.value or "", symbol, category.label))
+            value, meaning = str(category.value or ""), translated(category.label)
+            entries.append(QgsRendererCategory(value, symbol, meaning))
         renderer = QgsCategorizedSymbolRenderer(field, entries)
         renderer.setUsingSymbolLevels(True)
         layer.setRenderer(renderer)

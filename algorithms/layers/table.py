@@ -11,6 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 from qgis.core import QgsField, QgsGeometry
 
+from ...i18n import Plural, later_count, tr
+from . import faults
 from .compat import make_field
 from .limits import MOST_PLACES, MOST_ROWS, refuse_too_many
 from .log import LayerError, Log, cancellable
@@ -48,12 +50,20 @@ class Table:
         for row in sheet.body.rejected:
             if row.faulty:
                 raise LayerError(
-                    f'Layer "{source.name}", row {row.row}: there are {row.reason} '
-                    f'("{row.content}"). Put quotes round values that hold the separator, and '
-                    "give every column a name."
+                    tr(
+                        'Layer "{layer}", row {row}: there are {reason} ("{content}"). Put quotes '
+                        "round values that hold the separator, and give every column a name.",
+                        layer=source.name,
+                        row=row.row,
+                        reason=row.reason,
+                        content=row.content,
+                    )
                 )
-        if skipped := [f'row {r.row} ({r.reason}: "{r.content}")' for r in sheet.body.rejected]:
-            log.leave_out(f'Rows of "{source.name}" that are not data', skipped)
+        if skipped := [
+            tr('row {row} ({reason}: "{content}")', row=r.row, reason=r.reason, content=r.content)
+            for r in sheet.body.rejected
+        ]:
+            log.leave_out(tr('Rows of "{layer}" that are not data', layer=source.name), skipped)
         return cls.of_sheet(source.name, sheet, source.hints.decimal, log)
 
     @classmethod
@@ -72,11 +82,16 @@ class Table:
 
     @classmethod
     def _of_layer(cls, source: Source, log: Log, most: int) -> Table:
-        refuse_too_many(source.name, source.features.featureCount(), most, "features")
+        counted = later_count("{count:,} feature", "{count:,} features")
+        refuse_too_many(source.name, source.features.featureCount(), most, counted)
         if len(layers := source.layers_in_file) > 1:
             log.warn(
-                f'The file of "{source.name}" holds several layers ({", ".join(layers)}), and only '
-                "the first is read. Choose one with |layername=…, or merge them."
+                tr(
+                    'The file of "{layer}" holds several layers ({names}), and only the first is '
+                    "read. Choose one with |layername=…, or merge them.",
+                    layer=source.name,
+                    names=", ".join(layers),
+                )
             )
         fields, spatial = list(source.features.fields()), source.has_geometry
         read = [
@@ -118,18 +133,27 @@ class Table:
         found = self._matching(field) or [require_column(self.name, self.names, field)]
         if len(found) > 1:
             raise LayerError(
-                f'Layer "{self.name}" has two fields that "{field}" could mean '
-                f"({', '.join(self.names[k] for k in found)}). Rename one of them."
+                tr(
+                    'Layer "{layer}" has two fields that "{field}" could mean ({names}). Rename '
+                    "one of them.",
+                    layer=self.name,
+                    field=field,
+                    names=", ".join(self.names[k] for k in found),
+                )
             )
         return found[0]
 
     def where(self, row: int) -> str:
         """How the analyst finds a row. Below an untidy header, QGIS counts features differently."""
-        feature = f"feature {self.features[row]}"
+        feature = self.features[row]
         if not self.rows:
-            return feature
-        tidy = self.rows[row] == self.features[row] + 1
-        return f"row {self.rows[row]}" + (f", {feature}" if tidy else "")
+            return tr("feature {feature}", feature=feature)
+        tidy = self.rows[row] == feature + 1
+        return (
+            tr("row {row}, feature {feature}", row=self.rows[row], feature=feature)
+            if tidy
+            else tr("row {row}", row=self.rows[row])
+        )
 
     def select(self, rows: Sequence[int]) -> Table:
         return replace(
@@ -177,12 +201,36 @@ class Table:
     ) -> NDArray[np.float64]:
         """Numbers within the limits, and nan where the field is empty."""
         parsed = self.parsed(field)
-        remedy = "Correct them or choose another field."
-        self.refuse(field, [number is None for number in parsed], "are not numbers", remedy)
+        remedy = later_count(
+            "Correct it or choose another field.", "Correct them or choose another field."
+        )
+        self.refuse(
+            field,
+            [number is None for number in parsed],
+            later_count("{count:,} value is not a number", "{count:,} values are not numbers"),
+            remedy,
+        )
         numbers = np.array(parsed, float)
-        below = "are negative" if least == 0 else f"are below {least:g}"
+        below = (
+            later_count("{count:,} value is negative", "{count:,} values are negative")
+            if least == 0
+            else later_count(
+                "{count:,} value is below {least:g}",
+                "{count:,} values are below {least:g}",
+                least=least,
+            )
+        )
         self.refuse(field, (numbers < least).tolist(), below, remedy)
-        self.refuse(field, (numbers > most).tolist(), f"are above {most:g}", remedy)
+        self.refuse(
+            field,
+            (numbers > most).tolist(),
+            later_count(
+                "{count:,} value is above {most:g}",
+                "{count:,} values are above {most:g}",
+                most=most,
+            ),
+            remedy,
+        )
         return numbers
 
     def filled(
@@ -190,7 +238,7 @@ class Table:
     ) -> NDArray[np.float64]:
         """Numbers, of which none may be missing."""
         values = self.numbers(field, least=least, most=most)
-        self.refuse(field, np.isnan(values).tolist(), "are empty", remedy)
+        self.refuse(field, np.isnan(values).tolist(), faults.EMPTY, remedy)
         return values
 
     def optional(self, field: str, usual: float | NDArray[np.float64]) -> NDArray[np.float64]:
@@ -203,21 +251,37 @@ class Table:
         if {text.lower() for text in texts} <= {"", "x"}:  # beside a tick, a cross would mean no
             return np.array([bool(text) for text in texts], bool)
         parsed = [parse_flag(text) for text in texts]
-        remedy = "Use yes or no, true or false, 1 or 0, or leave them empty."
-        self.refuse(field, [flag is None for flag in parsed], "are not yes or no", remedy)
+        remedy = later_count(
+            "Use yes or no, true or false, 1 or 0, or leave it empty.",
+            "Use yes or no, true or false, 1 or 0, or leave them empty.",
+        )
+        self.refuse(
+            field,
+            [flag is None for flag in parsed],
+            later_count("{count:,} value is not yes or no", "{count:,} values are not yes or no"),
+            remedy,
+        )
         return np.array(parsed, bool)
 
-    def refuse(self, field: str, faulty: Sequence[bool], fault: str, remedy: str) -> None:
+    def refuse(
+        self, field: str, faulty: Sequence[bool], fault: Plural, remedy: str | Plural
+    ) -> None:
         """Stop if any row is faulty, quoting the first few. `fault` starts with "are"."""
         if not any(faulty):
             return
         rows, texts = np.flatnonzero(faulty), self.texts(field)
         examples = "; ".join(f'{self.where(row)}: "{texts[row]}"' for row in rows[:3])
-        count = f"{len(rows):,} values {fault}"
-        if len(rows) == 1:
-            count = "1 value " + fault.replace("are", "is", 1).replace("numbers", "a number")
-            remedy = remedy.replace(" them", " it")
-        raise LayerError(f'Layer "{self.name}", field "{field}": {count} ({examples}). {remedy}')
+        advice = remedy if isinstance(remedy, str) else remedy(len(rows))
+        raise LayerError(
+            tr(
+                'Layer "{layer}", field "{field}": {fault} ({examples}). {advice}',
+                layer=self.name,
+                field=field,
+                fault=fault(len(rows)),
+                examples=examples,
+                advice=advice,
+            )
+        )
 
     def _matching(self, field: str) -> list[int]:
         if field.startswith("#") and field not in self.names:
@@ -233,13 +297,18 @@ class Table:
 
     def _decimal_mark(self, field: str, distinct: list[str]) -> str:
         """Of a column with these different values. The log says how they were read."""
-        about = f'Layer "{self.name}", field "{field}"'
         unclear = list(filter(reads_two_ways, cancellable(distinct, self.log)))
         if not unclear:
             marked = (text for text in distinct if COMMA in text or " " in text)
             if example := next((text for text in marked if read_number(text, POINT)), None):
                 self.log.assume(
-                    f'{about}: "{example}" is read as {read_number(example, POINT):.12g}.'
+                    tr(
+                        'Layer "{layer}", field "{field}": "{example}" is read as {number:.12g}.',
+                        layer=self.name,
+                        field=field,
+                        example=example,
+                        number=read_number(example, POINT),
+                    )
                 )
             return POINT
         verdict = self.notation.settle(distinct, unclear)
@@ -248,16 +317,28 @@ class Table:
             self.refuse(
                 field,
                 [reads_two_ways(text) for text in self.texts(field)],
-                "are ambiguous",
-                f'"{unclear[0]}" could be {large:g} or {small:g}, and nothing in the table says '
-                "whether the mark is for thousands or decimals. Remove the thousands marks, or "
-                'give DECIMAL to "Import table".',
+                later_count("{count:,} value is ambiguous", "{count:,} values are ambiguous"),
+                tr(
+                    '"{text}" could be {large:g} or {small:g}, and nothing in the table says '
+                    "whether the mark is for thousands or decimals. Remove the thousands marks, or "
+                    'give DECIMAL to "Import table".',
+                    text=unclear[0],
+                    large=large,
+                    small=small,
+                ),
             )
             return POINT
         number = read_number(unclear[0], verdict.decimal)
-        text = f'{about}: "{unclear[0]}" is read as {number:g}, because {verdict.because}.'
+        text = tr(
+            'Layer "{layer}", field "{field}": "{text}" is read as {number:g}, because {because}.',
+            layer=self.name,
+            field=field,
+            text=unclear[0],
+            number=number,
+            because=verdict.because,
+        )
         if verdict.doubtful:
-            self.log.warn(f"{text} If that mark is for thousands, remove it.")
+            self.log.warn(tr("{text} If that mark is for thousands, remove it.", text=text))
         else:
             self.log.assume(text)
         return verdict.decimal

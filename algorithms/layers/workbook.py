@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 from osgeo import gdal
 
+from ...i18n import tr
 from .limits import refuse_too_large
 from .log import LayerError, Log
 from .values import as_text, parse_number
@@ -68,8 +69,11 @@ def open_workbook(path: Path, name: str, log: Log) -> Iterator[list[Page]]:
         uncomputed = _has_formulas_without_results(data)
     if uncomputed:
         log.warn(
-            f'Layer "{name}" has formulas that were never calculated, and they read as empty. '
-            "Open the file in a spreadsheet program and save it again."
+            tr(
+                'Layer "{layer}" has formulas that were never calculated, and they read as empty. '
+                "Open the file in a spreadsheet program and save it again.",
+                layer=name,
+            )
         )
     with contextlib.closing(book):
         yield [
@@ -96,8 +100,11 @@ def _reading(name: str, log: Log) -> Iterator[None]:
 
 def _unreadable(name: str) -> LayerError:
     return LayerError(
-        f'Layer "{name}" is not a workbook that can be read. It may be damaged, or protected by a '
-        "password. Open it in a spreadsheet program, and save it as .xlsx or CSV."
+        tr(
+            'Layer "{layer}" is not a workbook that can be read. It may be damaged, or protected '
+            "by a password. Open it in a spreadsheet program, and save it as .xlsx or CSV.",
+            layer=name,
+        )
     )
 
 

@@ -23,6 +23,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...i18n import tr
 from .arrival import count_written
 from .destinations import Destination
 from .log import LayerError, Log
@@ -53,60 +54,90 @@ def write_result(
         if suffix == ".csv":
             field.setName(guard_formula(field.name()))
         if not fields.append(field):
-            raise LayerError(f'{name}: the field "{field.name()}" cannot be added. Rename it.')
+            raise LayerError(
+                tr(
+                    '{name}: the field "{field}" cannot be added. Rename it.',
+                    name=name,
+                    field=field.name(),
+                )
+            )
     if suffix in (".xlsx", ".ods") and result.count > _SHEET_ROWS:
-        raise _unwritten(name, f"{result.count:,} rows", f"a sheet holds {_SHEET_ROWS:,}")
+        raise _unwritten(
+            name,
+            tr(
+                "{count:,} rows could not be written (a sheet holds {sheet_rows:,}).",
+                count=result.count,
+                sheet_rows=_SHEET_ROWS,
+            ),
+        )
     has_room = room_to_undo(destination)
     if not has_room():
-        raise _unwritten(name, "the layer", "the disk is nearly full")
+        raise _unwritten(name, tr("the layer could not be written (the disk is nearly full)."))
     encoding = context.defaultEncoding()
     try:
         # The system's code page would turn names of other scripts into question marks.
         context.setDefaultEncoding("UTF-8")
         sink, layer_id = open_sink(fields, result.shape_type, crs)
     except QgsProcessingException as error:
-        raise _unwritten(name, "the layer", textwrap.shorten(str(error), 250)) from error
+        why = textwrap.shorten(str(error), 250)
+        raise _unwritten(name, tr("the layer could not be written ({why}).", why=why)) from error
     finally:
         context.setDefaultEncoding(encoding)
     try:
         if sink is None:
-            raise LayerError(f"{name} cannot be created. Choose another destination.")
+            raise LayerError(tr("{name} cannot be created. Choose another destination.", name=name))
         shapes = _shapes(name, result, crs, context)
         feature, fast = QgsFeature(fields), QgsFeatureSink.Flag.FastInsert
         for number, (row, shape) in enumerate(zip(result.rows, shapes), 1):
             if number % 100 == 1:
                 log.check()
                 if not has_room():
-                    raise _unwritten(name, f"feature {number}", "the disk is nearly full")
+                    raise _feature_unwritten(name, number, tr("the disk is nearly full"))
             if suffix == ".csv":
                 row = [guard_formula(value) if isinstance(value, str) else value for value in row]
             elif suffix in (".shp", ".dbf") and any(map(_too_long_for_shapefile, row)):
-                raise _unwritten(name, f"feature {number}", "its text is too long for a shapefile")
+                raise _feature_unwritten(name, number, tr("its text is too long for a shapefile"))
             feature.setAttributes(list(row))
             if shape is not None:
                 feature.setGeometry(shape)
             if not sink.addFeature(feature, fast):
-                raise _unwritten(name, f"feature {number}", sink.lastError())
+                raise _feature_unwritten(name, number, sink.lastError())
         sink.flushBuffer()
     finally:
         gdal.ErrorReset()
         del sink  # only this closes the file
     # Closing builds a GeoPackage's index, and has no way to report that it could not.
     if _NO_ROOM.search(complaint := gdal.GetLastErrorMsg()):
-        raise _unwritten(name, "the end of the layer", textwrap.shorten(complaint, 250))
+        why = textwrap.shorten(complaint, 250)
+        raise _unwritten(name, tr("the end of the layer could not be written ({why}).", why=why))
     if destination and (found := count_written(destination)) < result.count:
         raise _unwritten(
-            name, f"{result.count - found:,} of {result.count:,} features", "they do not read back"
+            name,
+            tr(
+                "{number:,} of {total:,} features could not be written (they do not read back).",
+                number=result.count - found,
+                total=result.count,
+            ),
         )
     if suffix == ".shp" and result.shape_type == QgsWkbTypes.Type.NoGeometry:
         return layer_id[: -len("shp")] + "dbf" if layer_id.endswith(".shp") else layer_id
     return layer_id
 
 
-def _unwritten(name: str, what: str, why: str) -> LayerError:
+def _feature_unwritten(name: str, feature: int, why: str) -> LayerError:
+    return _unwritten(
+        name, tr("feature {feature} could not be written ({why}).", feature=feature, why=why)
+    )
+
+
+def _unwritten(name: str, failure: str) -> LayerError:
     return LayerError(
-        f"{name}: {what} could not be written ({why}). Check that the disk has room, "
-        "or choose a GeoPackage as the destination."
+        tr(
+            "{name}: {failure} Check that the disk has room, or choose a GeoPackage as the "
+            "destination.",
+            name=name,
+            failure=failure,
+        )
     )
 
 
@@ -128,7 +159,11 @@ def _shapes(
             shape.transform(transform)
         except QgsCsException as error:
             raise LayerError(
-                f"{name}: a feature lies outside the CRS of the first input ({crs.authid()}). "
-                "Reproject that input to EPSG:4326."
+                tr(
+                    "{name}: a feature lies outside the CRS of the first input ({crs}). Reproject "
+                    "that input to EPSG:4326.",
+                    name=name,
+                    crs=crs.authid(),
+                )
             ) from error
         yield shape

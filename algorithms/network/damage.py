@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...i18n import tr
 from .arrays import BoolArray, FloatArray, IntArray
 from .closures import POINT_REACH_METRES, Closure, Zones
 from .log import Log, some_of
@@ -80,24 +81,40 @@ def assess_damage(
         if line not in closed_lines
     ]
     log.assume(
-        f"The closures ({len(closures):,}) shut {pieces.km[factor == 0].sum():,.2f} km of road "
-        f"and slow {pieces.km[(factor > 0) & (factor < 1)].sum():,.2f} km."
+        tr(
+            "The closures ({number:,}) shut {km:,.2f} km of road and slow {slowed_km:,.2f} km.",
+            number=len(closures),
+            km=pieces.km[factor == 0].sum(),
+            slowed_km=pieces.km[(factor > 0) & (factor < 1)].sum(),
+        )
     )
     if bridges:
-        names = [bridge.name or f"road {bridge.road_id}" for bridge in bridges]
+        names = [bridge.name or tr("road {road_id}", road_id=bridge.road_id) for bridge in bridges]
         log.warn(
-            "These bridges lie in a closure polygon and are taken to be open (KEEP_BRIDGES); "
-            f"have them checked: {some_of(names)}."
+            tr(
+                "These bridges lie in a closure polygon and are taken to be open (KEEP_BRIDGES); "
+                "have them checked: {names}.",
+                names=some_of(names),
+            )
         )
     if idle := [closures[k].label for k in np.setdiff1d(np.arange(len(closures)), closure)]:
         log.warn(
-            f"{len(idle):,} of {len(closures):,} closures touch no road (a point must be within "
-            f"{POINT_REACH_METRES:g} m of one): {some_of(idle)}. If that is unexpected, check the "
-            "layer and its CRS."
+            tr(
+                "{number:,} of {total:,} closures touch no road (a point must be within "
+                "{point_reach_metres:g} m of one): {names}. If that is unexpected, check the layer "
+                "and its CRS.",
+                number=len(idle),
+                total=len(closures),
+                point_reach_metres=POINT_REACH_METRES,
+                names=some_of(idle),
+            )
         )
     if slowed := [closures[k].label for k in np.unique(closure[slowed_spot])]:
         log.warn(
-            f"A point has no length, so slowing it adds no time: {some_of(slowed)}. "
-            "Draw a line or a polygon over the slow stretch."
+            tr(
+                "A point has no length, so slowing it adds no time: {names}. Draw a line or a "
+                "polygon over the slow stretch.",
+                names=some_of(slowed),
+            )
         )
     return Damage(factor, bridges, affected, acting, factors[acting])

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ...i18n import tr
 from . import overpass
 from .geodesy import Box
 from .log import Log, RoadError
@@ -36,15 +37,24 @@ def download_roads(area: Box, rules: SpeedRules, server: overpass.Server, log: L
     width, height = wanted.size_km
     if width * height > MAX_AREA_KM2:
         raise RoadError(
-            f"The area is {width:,.0f} × {height:,.0f} km, too large to download (the limit is "
-            f"{MAX_AREA_KM2:,} km²), so nothing was sent. Look for a place far from the others or "
-            "a wrong CRS; for an area really this large, give an extract as OSM_FILE."
+            tr(
+                "The area is {width:,.0f} × {height:,.0f} km, too large to download (the limit is "
+                "{max_area_km2:,} km²), so nothing was sent. Look for a place far from the others "
+                "or a wrong CRS; for an area really this large, give an extract as OSM_FILE.",
+                width=width,
+                height=height,
+                max_area_km2=MAX_AREA_KM2,
+            )
         )
     shelf = server.cache / hashlib.sha256(server.url.encode()).hexdigest()[:12]
     box = _cached_box_around(wanted, shelf) or wanted
     folder = shelf / f"{box.west:.2f}_{box.south:.2f}_{box.east:.2f}_{box.north:.2f}"
     cached = (folder / "complete").exists()
-    log.say("Reading roads from the cache." if cached else f"Downloading roads from {server.host}.")
+    log.say(
+        tr("Reading roads from the cache.")
+        if cached
+        else tr("Downloading roads from {host}.", host=server.host)
+    )
     _discard_damaged(folder)
     nodes: dict[int, tuple[float, float]] = {}
     ways: dict[int, dict[str, Any]] = {}
@@ -61,17 +71,28 @@ def download_roads(area: Box, rules: SpeedRules, server: overpass.Server, log: L
     if not ways:
         shutil.rmtree(folder, ignore_errors=True)  # an empty reply may be a passing fault
         raise RoadError(
-            f"The road server {server.host} sent no roads for this area. Check that the places "
-            f"are where they should be. {overpass.OFFER_FILE}"
+            tr(
+                "The road server {host} sent no roads for this area. Check that the places are "
+                "where they should be. {remedy}",
+                host=server.host,
+                remedy=overpass.OFFER_FILE,
+            )
         )
     (folder / "complete").touch()
-    log.say(f'To download newer roads for this area, delete the folder "{folder}".')
-    log.assume(f"The roads are OpenStreetMap's as of {min(dates) or 'the time of the download'}.")
+    log.say(
+        tr('To download newer roads for this area, delete the folder "{folder}".', folder=folder)
+    )
+    date = min(dates)
+    log.assume(
+        tr("The roads are OpenStreetMap's as of {date}.", date=date)
+        if date
+        else tr("The roads are OpenStreetMap's as of the time of the download.")
+    )
     located = (
         Way(str(number), way.get("tags", {}), [nodes.get(node, MISSING) for node in way["nodes"]])
         for number, way in ways.items()
     )
-    roads = roads_from_ways(located, rules, log, source="The downloaded area")
+    roads = roads_from_ways(located, rules, log, source=tr("The downloaded area"))
     return roads if box == wanted else roads.within(wanted)
 
 

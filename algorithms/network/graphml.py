@@ -11,6 +11,7 @@ import numpy as np
 import osmnx
 import pyproj
 
+from ...i18n import tr
 from .log import Log, RoadError
 from .roads import Road, Roads
 from .speeds import FERRY_KPH, RULE_KEYS, SpeedRules, road_class
@@ -53,9 +54,18 @@ def read_graphml(path: Path, rules: SpeedRules, log: Log, *, source: str) -> Roa
         )
     if not lines:
         raise RoadError(
-            f'{source} has no roads for the profile "{rules.profile.name}". Choose another PROFILE.'
+            tr(
+                '{source} has no roads for the profile "{profile}". Choose another PROFILE.',
+                source=source,
+                profile=rules.profile.name,
+            )
         )
-    log.assume(f'Travel is by the profile "{rules.profile.name}", on a graph saved by OSMnx.')
+    log.assume(
+        tr(
+            'Travel is by the profile "{profile}", on a graph saved by OSMnx.',
+            profile=rules.profile.name,
+        )
+    )
     return Roads.from_shapes(shapes, lines)
 
 
@@ -63,11 +73,15 @@ def _load(path: Path, source: str) -> tuple[Any, pyproj.Transformer]:
     try:
         graph = osmnx.load_graphml(path)
         if any("x" not in node or "y" not in node for _, node in graph.nodes(data=True)):
-            raise ValueError("some nodes have no position")
+            raise ValueError(tr("some nodes have no position"))
         return graph, pyproj.Transformer.from_crs(graph.graph["crs"], "EPSG:4326", always_xy=True)
     except Exception as error:  # the XML, graph and CRS libraries each raise their own
         raise RoadError(
-            f"{source} cannot be read as a graph saved by OSMnx ({error}). Save it again."
+            tr(
+                "{source} cannot be read as a graph saved by OSMnx ({error}). Save it again.",
+                source=source,
+                error=error,
+            )
         ) from error
 
 

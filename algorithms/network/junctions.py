@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from ...i18n import tr
 from .arrays import FloatArray, IntArray, least_of_each
 from .log import Log, RoadError
 from .roads import Roads
@@ -18,7 +19,7 @@ def connect(roads: Roads, join_metres: float, log: Log) -> Segments:
     """Segments that meet at shared vertices and at line ends, but not at mere crossings."""
     segments, node = split_into_segments(roads)
     if not len(segments.km):
-        raise RoadError("The roads have no length. Check the layer and its CRS.")
+        raise RoadError(tr("The roads have no length. Check the layer and its CRS."))
     log.check()
     ends, first = np.unique(
         node[np.append(roads.starts, roads.starts + roads.sizes - 1)], return_index=True

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ...i18n import tr
 from .log import Log, RoadError, some_of
 from .osm import warn_of_unused_speeds
 from .roads import Road, Roads
@@ -66,8 +67,12 @@ def roads_from_layer(layer: LineLayer, rules: SpeedRules, default_kph: float, lo
         lines += [chunk[owner][1] for owner in owners[counts > 1].tolist()]
     if not lines:
         raise RoadError(
-            f'Layer "{layer.name}" has no roads that the profile "{rules.profile.name}" may use. '
-            "Check the layer, its selection and PROFILE."
+            tr(
+                'Layer "{layer}" has no roads that the profile "{profile}" may use. Check the '
+                "layer, its selection and PROFILE.",
+                layer=layer.name,
+                profile=rules.profile.name,
+            )
         )
     return Roads(np.concatenate(vertices), np.concatenate(sizes), lines)
 
@@ -92,23 +97,44 @@ class _AttributeReader:
     def report(self, layer: str, log: Log) -> None:
         count, profile = self._origins, self._rules.profile.name
         origins = {
-            "field": "from the speed field",
-            "tags": f'from their class, surface or speed limit (profile "{profile}")',
-            "default": f"at the default of {self._default_kph:g} km/h",
-            "closed": "closed by a speed of 0",
-            "barred": f'not open to the profile "{profile}"',
+            "field": tr("{number:,} from the speed field", number=count["field"]),
+            "tags": tr(
+                '{number:,} from their class, surface or speed limit (profile "{profile}")',
+                number=count["tags"],
+                profile=profile,
+            ),
+            "default": tr(
+                "{number:,} at the default of {speed:g} km/h",
+                number=count["default"],
+                speed=self._default_kph,
+            ),
+            "closed": tr("{number:,} closed by a speed of 0", number=count["closed"]),
+            "barred": tr(
+                '{number:,} not open to the profile "{profile}"',
+                number=count["barred"],
+                profile=profile,
+            ),
         }
-        parts = [f"{count[origin]:,} {text}" for origin, text in origins.items() if count[origin]]
-        log.assume(f'Speeds of the roads in "{layer}": {"; ".join(parts)}.')
+        parts = [text for origin, text in origins.items() if count[origin]]
+        log.assume(
+            tr('Speeds of the roads in "{layer}": {names}.', layer=layer, names="; ".join(parts))
+        )
         if self._unreadable:
             log.warn(
-                f'Layer "{layer}": some speeds cannot be read ({some_of(self._unreadable)}). '
-                "Those roads take the speed of their class, or else the default speed."
+                tr(
+                    'Layer "{layer}": some speeds cannot be read ({names}). Those roads take the '
+                    "speed of their class, or else the default speed.",
+                    layer=layer,
+                    names=some_of(self._unreadable),
+                )
             )
         if not (count["tags"] or count["barred"]) and self._rules != SpeedRules():
             log.warn(
-                f'PROFILE and SPEEDS have no effect, because no road in "{layer}" takes its speed '
-                "from its class. Rebuild the network with them, or edit its speed field."
+                tr(
+                    'PROFILE and SPEEDS have no effect, because no road in "{layer}" takes its '
+                    "speed from its class. Rebuild the network with them, or edit its speed field.",
+                    layer=layer,
+                )
             )
         else:
             warn_of_unused_speeds(self._rules, self._rows_used, log)
@@ -138,7 +164,9 @@ class _AttributeReader:
         if "speed" in tags:
             if (speed := parse_speed(tags["speed"])) is not None:
                 return speed, "field"
-            self._unreadable.append(f'feature {feature}: "{tags["speed"]}"')
+            self._unreadable.append(
+                tr('feature {feature}: "{text}"', feature=feature, text=tags["speed"])
+            )
         if not highway and any(key in tags for key in _OTHER_FEATURES):
             return None, "barred"
         row = self._rules.matching_row(tags)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Protocol
 
+from ...i18n import tr
+
 
 class RoadError(Exception):
     """Travel times cannot be worked out. The message is written for the analyst."""
@@ -43,5 +45,9 @@ class Quiet:
 
 def some_of(names: list[str], most: int = 10) -> str:
     """The first few names, for a message."""
-    more = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + more
+    listed = ", ".join(names[:most])
+    return (
+        tr("{listed} and {more:,} more", listed=listed, more=len(names) - most)
+        if len(names) > most
+        else listed
+    )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...i18n import tr
 from .arrays import FloatArray, IntArray
 from .geodesy import distances_km
 from .log import Log, RoadError, some_of
@@ -40,15 +41,25 @@ class MatrixTravel(Travel):
         order = np.argsort(keys, kind="stable")
         self._keys, self._row_of_key = keys[order], known[order]
         self._refuse_contradictions()
-        log.assume(f'Travel times come from the table "{rows.name}"; routes are drawn straight.')
+        log.assume(
+            tr(
+                'Travel times come from the table "{table}"; routes are drawn straight.',
+                table=rows.name,
+            )
+        )
         listed = np.zeros(len(self._number) + 1, bool)
         listed[self._from] = listed[self._to] = True
         for group in stops:
             absent = [name for name in group.ids if not listed[self._number[name]]]
             if 0 < len(absent) < len(group.ids):
                 log.warn(
-                    f'The table "{rows.name}" has no row for these places of "{group.name}", '
-                    f"so they are unreachable: {some_of(absent)}."
+                    tr(
+                        'The table "{table}" has no row for these places of "{layer}", so they are '
+                        "unreachable: {names}.",
+                        table=rows.name,
+                        layer=group.name,
+                        names=some_of(absent),
+                    )
                 )
 
     def routes(self, origins: Stops, destinations: Stops, start: IntArray, end: IntArray) -> Routes:
@@ -70,11 +81,17 @@ class MatrixTravel(Travel):
                 km[row] = lengths
         if not any_listed and len({*starts, *ends}) > 1:
             raise RoadError(
-                f'The table "{self._rows.name}" has no row between a place of "{origins.name}" '
-                f'(ids such as {some_of(list(origins.ids), 3)}) and one of "{destinations.name}" '
-                f"({some_of(list(destinations.ids), 3)}). Its from_id holds "
-                f"{some_of(list(dict.fromkeys(self._rows.from_ids)), 3) or 'nothing'}. "
-                "Pick the id fields that the table uses, or add those pairs to it."
+                tr(
+                    'The table "{table}" has no row between a place of "{layer}" (ids such as '
+                    '{names}) and one of "{other_layer}" ({other_names}). Its from_id holds {ids}. '
+                    "Pick the id fields that the table uses, or add those pairs to it.",
+                    table=self._rows.name,
+                    layer=origins.name,
+                    names=some_of(list(origins.ids), 3),
+                    other_layer=destinations.name,
+                    other_names=some_of(list(destinations.ids), 3),
+                    ids=some_of(list(dict.fromkeys(self._rows.from_ids)), 3) or tr("nothing"),
+                )
             )
         return Times(minutes, km)
 
@@ -106,9 +123,15 @@ class MatrixTravel(Travel):
         if len(clashes):
             first, second = self._row_of_key[clashes[0] : clashes[0] + 2]
             raise RoadError(
-                f'The table "{self._rows.name}" gives two different times from '
-                f'"{self._rows.from_ids[first]}" to "{self._rows.to_ids[first]}" '
-                f"({self._rows.where(first)}; {self._rows.where(second)}). Keep one of them."
+                tr(
+                    'The table "{table}" gives two different times from "{from_id}" to "{to_id}" '
+                    "({first}; {second}). Keep one of them.",
+                    table=self._rows.name,
+                    from_id=self._rows.from_ids[first],
+                    to_id=self._rows.to_ids[first],
+                    first=self._rows.where(first),
+                    second=self._rows.where(second),
+                )
             )
 
 
@@ -125,8 +148,15 @@ def _number_places(stops: Sequence[Stops], table: str) -> dict[str, int]:
         if (apart > _SAME_PLACE_KM).any():
             place = int(apart.argmax())
             raise RoadError(
-                f'The id "{group.ids[place]}" names two different places, {apart[place]:.2f} km '
-                f'apart, in "{layers[numbers[place]]}" and in "{group.name}", so the table '
-                f'"{table}" is ambiguous. Give the two layers different ids.'
+                tr(
+                    'The id "{id}" names two different places, {km:.2f} km apart, in '
+                    '"{other_layer}" and in "{layer}", so the table "{table}" is ambiguous. Give '
+                    "the two layers different ids.",
+                    id=group.ids[place],
+                    km=apart[place],
+                    other_layer=layers[numbers[place]],
+                    layer=group.name,
+                    table=table,
+                )
             )
     return number

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...i18n import later, tr
 from .arrays import FloatArray
 from .geodesy import distances_km
 from .log import Log, RoadError, some_of
@@ -16,7 +17,7 @@ from .roads import Road, Roads
 from .speeds import FERRY_KPH, SpeedRules, road_class
 from .tags import Tags, is_bridge, parse_duration, speed_limit
 
-CREDIT = "Roads © OpenStreetMap contributors, under the Open Database License (ODbL)."
+CREDIT = later("Roads © OpenStreetMap contributors, under the Open Database License (ODbL).")
 MISSING = (math.nan, math.nan)
 
 
@@ -56,18 +57,33 @@ def roads_from_ways(ways: Iterable[Way], rules: SpeedRules, log: Log, *, source:
         lines += [road] * len(runs)
     if not lines:
         raise RoadError(
-            f'{source} has no roads for the profile "{rules.profile.name}" among its '
-            f"{seen['ways']:,} ways. Choose another PROFILE, or give a fuller extract as OSM_FILE."
+            tr(
+                '{source} has no roads for the profile "{profile}" among its {ways:,} ways. Choose '
+                "another PROFILE, or give a fuller extract as OSM_FILE.",
+                source=source,
+                profile=rules.profile.name,
+                ways=seen["ways"],
+            )
         )
     log.assume(
-        f'Travel is by the profile "{rules.profile.name}", which may use {seen["kept"]:,} of the '
-        f"{seen['ways']:,} ways. {seen['signed']:,} of them have a speed limit; the speed of the "
-        "others comes from their class and surface."
+        tr(
+            'Travel is by the profile "{profile}", which may use {kept:,} of the {total:,} ways. '
+            "{signed:,} of them have a speed limit; the speed of the others comes from their class "
+            "and surface.",
+            profile=rules.profile.name,
+            kept=seen["kept"],
+            total=seen["ways"],
+            signed=seen["signed"],
+        )
     )
     if seen["ferries"]:
         log.assume(
-            f"Ferry routes ({seen['ferries']:,}) are taken to be running, with no wait, in their "
-            f"tagged time or else at {FERRY_KPH:g} km/h."
+            tr(
+                "Ferry routes ({ferries:,}) are taken to be running, with no wait, in their tagged "
+                "time or else at {ferry_kph:g} km/h.",
+                ferries=seen["ferries"],
+                ferry_kph=FERRY_KPH,
+            )
         )
     warn_of_unused_speeds(rules, rows_used, log)
     return Roads.from_shapes(shapes, lines)
@@ -75,7 +91,12 @@ def roads_from_ways(ways: Iterable[Way], rules: SpeedRules, log: Log, *, source:
 
 def warn_of_unused_speeds(rules: SpeedRules, used: set[tuple[str, str] | None], log: Log) -> None:
     if unused := [" ".join(row).strip() for row in rules.overrides if row not in used]:
-        log.warn(f"These rows of SPEEDS match no road, so check their spelling: {some_of(unused)}.")
+        log.warn(
+            tr(
+                "These rows of SPEEDS match no road, so check their spelling: {names}.",
+                names=some_of(unused),
+            )
+        )
 
 
 def _located_runs(positions: list[tuple[float, float]]) -> Iterator[FloatArray]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
+from ...i18n import tr
 from .log import Log, RoadError
 from .osm import MISSING, Way, roads_from_ways
 from .roads import Roads
@@ -16,13 +17,18 @@ _MOST_MB = {".pbf": 1000, ".gz": 1500, ".bz2": 1500, ".graphml": 1000}
 
 def read_osm_file(path: Path, rules: SpeedRules, log: Log) -> Roads:
     """Read `.osm`, `.osm.gz`, `.osm.bz2`, `.osm.pbf` or OSMnx's `.graphml`."""
-    source, suffix = f'The road file "{path.name}"', path.suffix.lower()
+    source, suffix = tr('The road file "{file}"', file=path.name), path.suffix.lower()
     if not path.is_file():
-        raise RoadError(f'OSM_FILE: there is no file "{path}". Check the path.')
+        raise RoadError(tr('OSM_FILE: there is no file "{path}". Check the path.', path=path))
     if (megabytes := path.stat().st_size / 1e6) > (most := _MOST_MB.get(suffix, 5000)):
         raise RoadError(
-            f"{source} holds {megabytes:,.0f} MB, and at most {most:,} MB of that format fit in "
-            "memory. Fetch an extract of just the affected region."
+            tr(
+                "{source} holds {megabytes:,.0f} MB, and at most {most:,} MB of that format fit in "
+                "memory. Fetch an extract of just the affected region.",
+                source=source,
+                megabytes=megabytes,
+                most=most,
+            )
         )
     if suffix == ".graphml":
         from .graphml import read_graphml
@@ -30,8 +36,11 @@ def read_osm_file(path: Path, rules: SpeedRules, log: Log) -> Roads:
         return read_graphml(path, rules, log, source=source)
     if suffix not in _FORMATS:
         raise RoadError(
-            f"{source} is not .osm, .osm.gz, .osm.bz2, .osm.pbf or .graphml. "
-            "If it is a layer of lines, give it as ROADS instead."
+            tr(
+                "{source} is not .osm, .osm.gz, .osm.bz2, .osm.pbf or .graphml. If it is a layer "
+                "of lines, give it as ROADS instead.",
+                source=source,
+            )
         )
     import osmium
 
@@ -39,7 +48,12 @@ def read_osm_file(path: Path, rules: SpeedRules, log: Log) -> Roads:
         return roads_from_ways(_ways(path, _FORMATS[suffix], log), rules, log, source=source)
     except (RuntimeError, ValueError, osmium.InvalidLocationError) as error:
         raise RoadError(
-            f"{source} cannot be read ({error}). It may be damaged or cut short; fetch it again."
+            tr(
+                "{source} cannot be read ({error}). It may be damaged or cut short; fetch it "
+                "again.",
+                source=source,
+                error=error,
+            )
         ) from error
 
 

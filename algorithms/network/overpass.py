@@ -13,12 +13,13 @@ from urllib.parse import urlsplit
 
 import requests
 
+from ...i18n import later, tr
 from .log import Log, RoadError
 from .waiting import wait_for
 
-OFFER_FILE = (
-    "Try again later, or fetch an extract of the area (an .osm.pbf file from Geofabrik or the "
-    "HOT Export Tool) and give it as OSM_FILE."
+OFFER_FILE = later(
+    "Try again later, or fetch an extract of the area (an .osm.pbf file from Geofabrik or the HOT "
+    "Export Tool) and give it as OSM_FILE."
 )
 _CONNECT_SECONDS = 20.0
 # A reply that keeps trickling in may take this many times the wait for its first byte.
@@ -49,12 +50,18 @@ def ask(server: Server, query: str, cache: Path, log: Log) -> dict[str, Any]:
             return _ask_once(server, query, cache, log)
         except _BusyError:
             if pause is not None:
-                log.say(f"{server.host} is busy; trying again in {pause:g} seconds.")
+                log.say(
+                    tr(
+                        "{host} is busy; trying again in {pause:g} seconds.",
+                        host=server.host,
+                        pause=pause,
+                    )
+                )
                 until = time.monotonic() + pause
                 while time.monotonic() < until:
                     log.check()
                     time.sleep(0.05)
-    raise _failure(server, "is too busy to answer")
+    raise _failure(tr("The road server {host} is too busy to answer.", host=server.host))
 
 
 def _ask_once(server: Server, query: str, cache: Path, log: Log) -> dict[str, Any]:
@@ -66,29 +73,58 @@ def _ask_once(server: Server, query: str, cache: Path, log: Log) -> dict[str, An
             seconds=_TRANSFER_ALLOWANCE * server.timeout_seconds,
         )
     except (requests.Timeout, TimeoutError) as error:
-        raise _failure(server, "did not answer in time") from error
+        raise _failure(
+            tr("The road server {host} did not answer in time.", host=server.host)
+        ) from error
     except requests.HTTPError as error:
-        raise _failure(server, f"refused the request (HTTP {error})") from error
+        raise _failure(
+            tr(
+                "The road server {host} refused the request (HTTP {error}).",
+                host=server.host,
+                error=error,
+            )
+        ) from error
     except requests.RequestException as error:
-        problem = "could not be reached; check the connection and QGIS's proxy settings"
-        raise _failure(server, problem) from error
+        raise _failure(
+            tr(
+                "The road server {host} could not be reached; check the connection and QGIS's "
+                "proxy settings.",
+                host=server.host,
+            )
+        ) from error
     except ValueError as error:
-        raise _failure(server, "sent a reply that is not road data") from error
+        raise _not_road_data(server) from error
     except OSError as error:
         raise RoadError(
-            f'The downloaded roads could not be stored in "{cache}" ({error.strerror}). '
-            "Make room there, or give an extract as OSM_FILE."
+            tr(
+                'The downloaded roads could not be stored in "{cache}" ({error}). Make room there, '
+                "or give an extract as OSM_FILE.",
+                cache=cache,
+                error=error.strerror,
+            )
         ) from error
     # A remark comes with a normal status and partial data, when the server ran out of time.
     if "remark" in reply:
-        raise _failure(server, f'gave up before it had all the roads ("{reply["remark"]}")')
+        raise _failure(
+            tr(
+                'The road server {host} gave up before it had all the roads ("{remark}").',
+                host=server.host,
+                remark=reply["remark"],
+            )
+        )
     if not isinstance(reply.get("elements"), list):
-        raise _failure(server, "sent a reply that is not road data")
+        raise _not_road_data(server)
     return reply
 
 
-def _failure(server: Server, what: str) -> RoadError:
-    return RoadError(f"The road server {server.host} {what}. {OFFER_FILE}")
+def _not_road_data(server: Server) -> RoadError:
+    return _failure(
+        tr("The road server {host} sent a reply that is not road data.", host=server.host)
+    )
+
+
+def _failure(cause: str) -> RoadError:
+    return RoadError(f"{cause} {tr(OFFER_FILE)}")
 
 
 def _screen(response: requests.Response, **_: object) -> None:
@@ -122,7 +158,13 @@ def _private_client(server: Server, cache: Path) -> Any:
 def _fresh_copy(name: str) -> Any:
     spec = importlib.util.find_spec(name)
     if spec is None or spec.loader is None:
-        raise RoadError(f"This version of OSMnx has no {name}. {OFFER_FILE}")
+        raise RoadError(
+            tr(
+                "This version of OSMnx has no {name}. {offer_file}",
+                name=name,
+                offer_file=OFFER_FILE,
+            )
+        )
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     return module

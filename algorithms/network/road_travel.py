@@ -12,6 +12,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
+from ...i18n import tr
 from .arrays import BoolArray, FloatArray, IntArray
 from .closures import Closure, Zones
 from .damage import Damage, assess_damage
@@ -170,23 +171,37 @@ class RoadTravel(Travel):
     def _describe(self, entrances: Entrances, options: RoadOptions, log: Log) -> None:
         count = np.bincount(entrances.place, minlength=len(self._spot))
         log.assume(
-            "Each place joins the nearest point along a road, and the walk to it counts, at "
-            f"{options.offroad_kph:g} km/h. The longest is "
-            f"{1000 * entrances.walk_km.max(initial=0):,.0f} m."
+            tr(
+                "Each place joins the nearest point along a road, and the walk to it counts, at "
+                "{speed:g} km/h. The longest is {metres:,.0f} m.",
+                speed=options.offroad_kph,
+                metres=1000 * entrances.walk_km.max(initial=0),
+            )
         )
         for group in self._first:
             own = count[self._places(group)]
             if remote := [group.ids[k] for k in np.flatnonzero(own == 0)]:
                 log.warn(
-                    f'{len(remote):,} of {len(own):,} places in "{group.name}" are more than '
-                    f"{options.max_snap_metres:,g} m from any road, so they are unreachable: "
-                    f"{some_of(remote)}. Check their position, or raise MAX_SNAP_METRES."
+                    tr(
+                        '{number:,} of {total:,} places in "{layer}" are more than {metres:,g} m '
+                        "from any road, so they are unreachable: {names}. Check their position, or "
+                        "raise MAX_SNAP_METRES.",
+                        number=len(remote),
+                        total=len(own),
+                        layer=group.name,
+                        metres=options.max_snap_metres,
+                        names=some_of(remote),
+                    )
                 )
             if strayed := [group.ids[k] for k in np.flatnonzero(own == 2)]:
                 log.assume(
-                    f'The nearest road to these places in "{group.name}" is a stray fragment or a '
-                    "one-way dead end, so they may also walk to the connected network: "
-                    f"{some_of(strayed)}."
+                    tr(
+                        'The nearest road to these places in "{layer}" is a stray fragment or a '
+                        "one-way dead end, so they may also walk to the connected network: "
+                        "{names}.",
+                        layer=group.name,
+                        names=some_of(strayed),
+                    )
                 )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ...i18n import later
 from .tags import BOTH_WAYS, Tags, driving_direction, permission, speed_limit
 
 FERRY_KPH = 15.0
@@ -52,11 +53,11 @@ class Profile:
 
 _CAR_MODES = ("motorcar", "motor_vehicle", "vehicle")
 PROFILES = (
-    Profile("car", _CAR_MODES, _ROADS, 130),
-    Profile("truck", ("hgv", *_CAR_MODES), {k: 0.8 * v for k, v in _ROADS.items()}, 80, 0.7),
-    Profile("four-wheel drive", _CAR_MODES, {**_ROADS, **_TRACKS}, 110, 1.3, off_road=True),
+    Profile(later("car"), _CAR_MODES, _ROADS, 130),
+    Profile(later("truck"), ("hgv", *_CAR_MODES), {k: 0.8 * v for k, v in _ROADS.items()}, 80, 0.7),
+    Profile(later("four-wheel drive"), _CAR_MODES, {**_ROADS, **_TRACKS}, 110, 1.3, off_road=True),
     Profile(
-        "on foot",
+        later("on foot"),
         ("foot",),
         {
             **dict.fromkeys(

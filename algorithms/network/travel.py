@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...i18n import tr
 from .arrays import FloatArray, IntArray
 from .geodesy import distance_table_km, distances_km
 from .log import Log
@@ -89,7 +90,9 @@ class StraightTravel(Travel):
 
     def __init__(self, kph: float, log: Log) -> None:
         self.kph, self._log = kph, log
-        log.assume(f"Travel is in straight lines at {kph:g} km/h, with no regard to roads.")
+        log.assume(
+            tr("Travel is in straight lines at {kph:g} km/h, with no regard to roads.", kph=kph)
+        )
 
     def routes(self, origins: Stops, destinations: Stops, start: IntArray, end: IntArray) -> Routes:
         ends = origins.lonlat[start], destinations.lonlat[end]

@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 from numpy.typing import ArrayLike
 
+from ...i18n import translated
 from .page import format_number
 
 INK = "#1f2933"
@@ -52,7 +53,9 @@ def curve_chart(
     panels = figure.subplots(len(curves), sharex=True, squeeze=False)[:, 0]
     for axes, (title, values) in zip(map(plain_axes, panels), curves.items()):
         for row, (meaning, hue), marker in zip(np.atleast_2d(values), colours.items(), "os^Dv"):
-            axes.plot(steps, row, marker=marker, color=hue, clip_on=False, label=meaning)
+            axes.plot(
+                steps, row, marker=marker, color=hue, clip_on=False, label=translated(meaning)
+            )
         axes.set_title(title, loc="left", fontsize=11, parse_math=False)
         axes.set_ylim(bottom=0)
         axes.grid(axis="y", color="#e4e7eb")
@@ -65,7 +68,7 @@ def curve_chart(
 
 
 def shortened(label: str, most: int = 32) -> str:
-    label = " ".join("".join(c if c.isprintable() else " " for c in label).split())
+    label = " ".join("".join(c if c.isprintable() else " " for c in translated(label)).split())
     return label if len(label) <= most else label[: most - 1] + "…"
 
 

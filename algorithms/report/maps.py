@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from numpy.typing import NDArray
 
+from ...i18n import translated
 from .charts import INK, shortened, to_svg
 
 Positions = NDArray[np.float64]
@@ -146,4 +147,4 @@ class SketchMap:
     def _explain(self, legend: str, colours: Sequence[str] | str, **look: object) -> None:
         if legend:
             colour = colours if isinstance(colours, str) else "#7b8794"
-            self._legend.append(Line2D([], [], color=colour, label=legend, **look))
+            self._legend.append(Line2D([], [], color=colour, label=translated(legend), **look))

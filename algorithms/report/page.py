@@ -10,6 +10,8 @@ from pathlib import Path
 
 import jinja2
 
+from ...i18n import figure, language, tr, translated
+
 _TEMPLATES = Path(__file__).resolve().parents[2] / "resources" / "templates"
 MOST_ROWS = 300
 
@@ -53,7 +55,7 @@ def format_number(value: float) -> str:
     if not math.isfinite(value):
         return "–"
     if abs(value) >= 100 or value == round(value):
-        return f"{value:,.0f}"
+        return figure(value, ",.0f")
     return f"{value:.1f}" if abs(value) >= 1 else f"{value:.2g}"
 
 
@@ -66,8 +68,10 @@ def render(report: Report, notes: Notes) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["readable"] = format_number
+    environment.filters.update(readable=format_number, translated=translated)
+    environment.globals["tr"] = tr
     return environment.get_template("report.html").render(
+        language=language(),
         report=report,
         notes=notes,
         most_rows=MOST_ROWS,

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
+from ...i18n import later, translated
 from .charts import plain_axes, shortened, to_svg
 
 MOST_LANES = 60  # the caller says in the caption when there are more
@@ -24,7 +25,7 @@ class Span(NamedTuple):
 def timeline_chart(
     lanes: Sequence[tuple[str, Sequence[Span]]],
     *,
-    unit: str = "Minutes from the start",
+    unit: str = later("Minutes from the start"),
     legend: Mapping[str, str] | None = None,
 ) -> str:
     """A titled lane for each vehicle or team, the first on top. `legend` is colour by meaning."""
@@ -47,7 +48,7 @@ def timeline_chart(
     titles = [shortened(title) for title, _ in lanes]
     axes.set_yticks(range(len(lanes)), titles, fontsize=8, parse_math=False)
     axes.set(xlim=(0, 1.01 * last), ylim=(max(len(lanes), 1) - 0.4, -0.6))
-    axes.set_xlabel(unit, parse_math=False)
+    axes.set_xlabel(translated(unit), parse_math=False)
     if legend:
         keys = [Patch(color=colour) for colour in legend.values()]
         shown = axes.legend(

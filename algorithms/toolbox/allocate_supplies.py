@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from ...i18n import later, tr
 from .allocation.dialog import allocation_parameters, allocation_results
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
@@ -20,8 +21,8 @@ class AllocateSupplies(ReliefAlgorithm):
     GROUP = "Allocate"
     TAGS = "transportation problem, distribution, stock, shortage, fair share, water, food, goods"
     HELP = (
-        "Decides which site sends how much of each item to each community. For goods that are "
-        "used up, such as water, food and tents.",
+        "Decides which site sends how much of each item to each community. For goods that are used "
+        "up, such as water, food and tents.",
         "Pick the sites with a field for each item in stock, and the communities with a field for "
         "each item needed. With no stock, the plan says what each site must hold.",
         "It delivers all that can be delivered. When there is too little, it gives everyone the "
@@ -32,9 +33,10 @@ class AllocateSupplies(ReliefAlgorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from allocation_parameters(
-            "Communities",
-            "community",
-            "When sharing, priority 2 gets twice the share of priority 1.",
+            later("Communities"),
+            later("What each community needs"),
+            (later("Id of each community"), later("Name of each community")),
+            later("When sharing, priority 2 gets twice the share of priority 1."),
             declare.choice(
                 "SHORTAGE",
                 "When there is too little",
@@ -47,7 +49,12 @@ class AllocateSupplies(ReliefAlgorithm):
                 "Simpler to run, but it may deliver less and take much longer to plan.",
             ),
         )
-        yield from allocation_results("community")
+        yield from allocation_results(
+            later(
+                "For each community and item: demand_id, item, need, received, unmet, share, "
+                "status."
+            )
+        )
 
     def execute(self, inputs: Inputs) -> Outputs:
         from ..models.supplies import Shortage, allocate_supplies
@@ -61,7 +68,7 @@ class AllocateSupplies(ReliefAlgorithm):
         shortage, single = Shortage(inputs.choice("SHORTAGE")), inputs.switch("SINGLE_SOURCE")
         question = read_question(inputs, *read_places(inputs), whole=False)
         problem = under_rules(inputs, question, shortage, single)
-        journal.step("Allocating the supplies", until=85)
+        journal.step(tr("Allocating the supplies"), until=85)
         plan = allocate_supplies(problem, limits=limits, progress=journal)
         answer = Answer(question, plan, plan.shipments.sent(problem))
         answer.warn(journal)

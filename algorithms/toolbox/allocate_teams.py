@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from ...i18n import later, tr
 from .allocation.dialog import allocation_parameters, allocation_results
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
@@ -32,9 +33,10 @@ class AllocateTeams(ReliefAlgorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from allocation_parameters(
-            "Incidents",
-            "incident",
-            "Each team goes to its more urgent incidents first.",
+            later("Incidents"),
+            later("What each incident needs"),
+            (later("Id of each incident"), later("Name of each incident")),
+            later("Each team goes to its more urgent incidents first."),
             declare.field(
                 "SERVICE_FIELD",
                 "Minutes of work at an incident",
@@ -43,7 +45,11 @@ class AllocateTeams(ReliefAlgorithm):
             ),
         )
         yield from allocation_results(
-            "incident",
+            later(
+                "For each incident and item: demand_id, item, need, received, unmet, share, "
+                "status, last_min when the last of the item arrives, and ready_min when the "
+                "incident has all it needs."
+            ),
             declare.result(
                 "SCHEDULE",
                 "Timetable",
@@ -51,8 +57,6 @@ class AllocateTeams(ReliefAlgorithm):
                 "The way of each unit to each incident: site_id, item, unit, demand_id, after_id, "
                 "leave_min, and start_min and end_min of its work there.",
             ),
-            more_balance=", last_min when the last of the item arrives, and ready_min when the "
-            "incident has all it needs",
         )
 
     def execute(self, inputs: Inputs) -> Outputs:
@@ -66,11 +70,14 @@ class AllocateTeams(ReliefAlgorithm):
 
         journal = inputs.journal
         inputs.limits()  # a bad one is refused before the roads are read
-        inputs.warn_of_unused(("MAX_GAP", "SOLVER"), "here: the nearest units are found exactly")
+        inputs.warn_of_unused(
+            ("MAX_GAP", "SOLVER"),
+            later("{name} has no effect here: the nearest units are found exactly."),
+        )
         sites, demand = read_places(inputs)
         service = read_minutes(inputs, "SERVICE_FIELD", demand)
         question = read_question(inputs, sites, demand, whole=True)
-        journal.step("Allocating the teams", until=40)
+        journal.step(tr("Allocating the teams"), until=40)
         plan = allocate_teams(question.problem, progress=journal)
         answer = Answer(question, plan, largest_shipments(question.problem, plan.shipments))
         answer.warn(journal)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from ...i18n import tr
 from .access.dialog import access_parameters, access_results
 from .common.base import ReliefAlgorithm
 
@@ -41,7 +42,7 @@ class AssessAccess(ReliefAlgorithm):
 
         journal = inputs.journal
         question = read_question(inputs, until=60)
-        journal.step("Finding the nearest sites", until=75)
+        journal.step(tr("Finding the nearest sites"), until=75)
         access = Access.of(question, question.journeys.travel, journal)
         access.warn()
         journal.say(headline(access))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExtent
 
+from ...i18n import tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 
@@ -24,15 +25,15 @@ class BuildNetwork(ReliefAlgorithm):
         "Turns OpenStreetMap roads into a line layer that you can correct and use offline.",
         "Give an area or an extent to download its roads, with a margin for detours, or give an "
         "OpenStreetMap file. With a file and an area, only the roads around the area are kept.",
-        "Edit speed_kph (0 closes a road) and oneway as reports come in, draw missing roads, "
-        "and give the layer to any other algorithm as its roads.",
+        "Edit speed_kph (0 closes a road) and oneway as reports come in, draw missing roads, and "
+        "give the layer to any other algorithm as its roads.",
     )
 
     def declare(self) -> Iterator[Any]:
         yield declare.layer(
             "AREA", "Area: around this layer", "Any layer, or a table with longitude and latitude."
         )
-        extent = QgsProcessingParameterExtent("EXTENT", "Area: this extent", optional=True)
+        extent = QgsProcessingParameterExtent("EXTENT", tr("Area: this extent"), optional=True)
         yield declare.explained(extent, "Instead of a layer.")
         yield declare.osm_file()
         yield declare.profile()

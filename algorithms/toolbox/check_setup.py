@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
+from ...i18n import tr
 from ...plugin import components
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
@@ -41,9 +42,9 @@ class CheckSetup(ReliefAlgorithm):
             "From the Python Package Index, unless a folder is given.",
         )
         folder = QgsProcessingParameterFile.Behavior.Folder
-        wheels = QgsProcessingParameterFile("WHEELS", "Folder of wheels", folder, optional=True)
+        wheels = QgsProcessingParameterFile("WHEELS", tr("Folder of wheels"), folder, optional=True)
         yield declare.explained(wheels, "With it, no connection is used.")
-        yield QgsProcessingOutputBoolean("READY", "Everything needed is there")
+        yield QgsProcessingOutputBoolean("READY", tr("Everything needed is there"))
 
     def perform(
         self,
@@ -64,10 +65,17 @@ class CheckSetup(ReliefAlgorithm):
             if component.present:
                 feedback.pushInfo(f"{component.name} {version}")
             else:
-                found = f" (there is {version})" if version else ""
-                feedback.pushWarning(f"Missing: {component.wanted}{found}.")
+                feedback.pushWarning(
+                    tr(
+                        "Missing: {wanted} (there is {version}).",
+                        wanted=component.wanted,
+                        version=version,
+                    )
+                    if version
+                    else tr("Missing: {wanted}.", wanted=component.wanted)
+                )
         if components.missing():
-            feedback.pushWarning("Run this again with INSTALL turned on.")
+            feedback.pushWarning(tr("Run this again with INSTALL turned on."))
             return {"READY": False}
         return {"READY": _works(feedback)}
 
@@ -76,14 +84,18 @@ def _install(wheels: str, feedback: QgsProcessingFeedback) -> None:
     from ...plugin.installer import InstallError, install
 
     if wheels and not Path(wheels).is_dir():
-        raise QgsProcessingException(f'WHEELS: there is no folder "{wheels}". Check the path.')
+        raise QgsProcessingException(
+            tr('WHEELS: there is no folder "{wheels}". Check the path.', wheels=wheels)
+        )
     in_use = [part.name for part in components.missing() if part.name in sys.modules]
     try:
         install(Path(wheels) if wheels else None, feedback.pushInfo, feedback.isCanceled)
     except InstallError as error:
         raise QgsProcessingException(str(error)) from None
     if in_use:
-        feedback.pushWarning(f"Restart QGIS, which still has the old {', '.join(in_use)} loaded.")
+        feedback.pushWarning(
+            tr("Restart QGIS, which still has the old {names} loaded.", names=", ".join(in_use))
+        )
 
 
 def _works(feedback: QgsProcessingFeedback) -> bool:
@@ -100,11 +112,14 @@ def _works(feedback: QgsProcessingFeedback) -> bool:
         program = Program()
         program.require([Terms(0, program.add_variables(2, cost=-1, whole=True))], "<=", 1.5)
         if program.solve(Budget.start(Limits(seconds=20), Silent())).values is None:
-            raise RuntimeError("the CBC solver gave no answer")
+            raise RuntimeError(tr("the CBC solver gave no answer"))
     except Exception as error:  # a broken library may raise anything
         feedback.pushWarning(
-            f"The libraries are there but do not work ({error}). Restart QGIS and check again."
+            tr(
+                "The libraries are there but do not work ({error}). Restart QGIS and check again.",
+                error=error,
+            )
         )
         return False
-    feedback.pushInfo("Relief Planner is ready.")
+    feedback.pushInfo(tr("Relief Planner is ready."))
     return True

@@ -21,8 +21,8 @@ class CompareCounts(ReliefAlgorithm):
     TAGS = "how many, curve, trade-off, elbow, location-allocation, facility"
     HELP = (
         "Shows what each further centre buys, to answer how many are needed.",
-        "It runs Locate centres for every number in a range, on travel times worked out once, "
-        "and charts the average trip, the longest trip and the people left unserved.",
+        "It runs Locate centres for every number in a range, on travel times worked out once, and "
+        "charts the average trip, the longest trip and the people left unserved.",
         "The best sites for one number need not be among the best for the next, so filter the "
         "centres by their count field. The time limit is shared by all the plans.",
     )

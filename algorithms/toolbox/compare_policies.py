@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from ...i18n import tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 from .response import declarations
@@ -51,8 +52,8 @@ class ComparePolicies(ReliefAlgorithm):
         journal, limits = inputs.journal, inputs.limits()
         question, answers = read_question(inputs), []
         deadline = time.monotonic() + limits.seconds
-        for policy, name in zip(Policy, declarations.POLICIES):
-            journal.step(f"Planning the days: {name.lower()}", until=42 + 23 * policy)
+        for policy, name in zip(Policy, map(tr, declarations.POLICIES)):
+            journal.step(tr("Planning the days: {name}", name=name.lower()), until=42 + 23 * policy)
             problem = replace(question.problem, policy=policy)
             share = replace(
                 limits, seconds=max(0, deadline - time.monotonic()) / (len(Policy) - policy)

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...i18n import later, tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 
@@ -39,18 +40,32 @@ class ImportTable(ReliefAlgorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        kinds = "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods);;All files (*.*)"
+        kinds = ";;".join(
+            [tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)"), tr("All files (*.*)")]
+        )
         yield declare.explained(
-            QgsProcessingParameterFile("FILE", "Spreadsheet", fileFilter=kinds),
+            QgsProcessingParameterFile("FILE", tr("Spreadsheet"), fileFilter=kinds),
             "CSV, Excel or OpenDocument. A layer file such as GeoJSON is checked in the same way.",
         )
         yield _text(
-            "SHEET", "Sheet", "Its name, or its number from 1. By default the one with coordinates."
+            "SHEET",
+            later("Sheet"),
+            later("Its name, or its number from 1. By default the one with coordinates."),
         )
-        yield _text("X_FIELD", "Column of longitude or easting", "By default found by its name.")
-        yield _text("Y_FIELD", "Column of latitude or northing", "By default found by its name.")
+        yield _text(
+            "X_FIELD",
+            later("Column of longitude or easting"),
+            later("By default found by its name."),
+        )
+        yield _text(
+            "Y_FIELD",
+            later("Column of latitude or northing"),
+            later("By default found by its name."),
+        )
         yield declare.explained(
-            QgsProcessingParameterCrs("CRS", "CRS of the coordinates", "EPSG:4326", optional=True),
+            QgsProcessingParameterCrs(
+                "CRS", tr("CRS of the coordinates"), "EPSG:4326", optional=True
+            ),
             "Change it for coordinates in metres, such as UTM.",
         )
         yield from declare.advanced(
@@ -62,11 +77,17 @@ class ImportTable(ReliefAlgorithm):
                 "field_2 and so on.",
                 whole=True,
             ),
-            _text("ENCODING", "Encoding of a CSV file", "Such as UTF-8, cp1252 or cp1256."),
+            _text(
+                "ENCODING",
+                later("Encoding of a CSV file"),
+                later("Such as UTF-8, cp1252 or cp1256."),
+            ),
             _text(
                 "DECIMAL",
-                "Decimal mark",
-                "Write point or comma, or the mark itself. It decides numbers such as 1,250.",
+                later("Decimal mark"),
+                later(
+                    "Write point or comma, or the mark itself. It decides numbers such as 1,250."
+                ),
             ),
             declare.switch(
                 "KEEP_REMOTE",
@@ -90,8 +111,8 @@ class ImportTable(ReliefAlgorithm):
             "REJECTED", "Rejected rows", declare.TABLE, "row, reason, and the start of its content."
         )
         yield declare.report()
-        yield QgsProcessingOutputNumber("IMPORTED", "Rows imported")
-        yield QgsProcessingOutputNumber("LEFT_OUT", "Rows rejected")
+        yield QgsProcessingOutputNumber("IMPORTED", tr("Rows imported"))
+        yield QgsProcessingOutputNumber("LEFT_OUT", tr("Rows rejected"))
 
     def execute(self, inputs: Inputs) -> Outputs:
         from .importing.results import outputs
@@ -101,4 +122,4 @@ class ImportTable(ReliefAlgorithm):
 
 
 def _text(name: str, label: str, text: str) -> Any:
-    return declare.explained(QgsProcessingParameterString(name, label, optional=True), text)
+    return declare.explained(QgsProcessingParameterString(name, tr(label), optional=True), text)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...i18n import later, tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 from .siting.dialog import siting_parameters
@@ -79,7 +80,7 @@ class LocateCentres(ReliefAlgorithm):
             heavy=True,
         )
         yield declare.report()
-        yield QgsProcessingOutputNumber("UNSERVED", "Weight not served")
+        yield QgsProcessingOutputNumber("UNSERVED", tr("Weight not served"))
 
     def execute(self, inputs: Inputs) -> Outputs:
         from ..models.siting import Goal
@@ -93,8 +94,10 @@ class LocateCentres(ReliefAlgorithm):
         journal, limits = inputs.journal, inputs.limits()
         question = read_question(inputs, inputs.whole("COUNT"))
         if question.problem.goal == Goal.FEWEST_CENTRES:
-            inputs.warn_of_unused(("COUNT",), "when the goal is the fewest centres")
-        journal.step("Choosing the centres", until=85)
+            inputs.warn_of_unused(
+                ("COUNT",), later("{name} has no effect when the goal is the fewest centres.")
+            )
+        journal.step(tr("Choosing the centres"), until=85)
         outlook = solve(question, limits, journal, compare=True)
         for answer in outlook.answers:
             answer.warn(journal)

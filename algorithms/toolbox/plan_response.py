@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterDateTime
 
+from ...i18n import later, tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 from .response import declarations
@@ -45,7 +46,7 @@ class PlanResponse(ReliefAlgorithm):
         )
         yield declare.explained(
             QgsProcessingParameterDateTime(
-                "START_TIME", "When work starts on day 1", optional=True
+                "START_TIME", tr("When work starts on day 1"), optional=True
             ),
             "Such as 2026-03-01T07:00. With it, the layers play in the Temporal Controller.",
         )
@@ -53,37 +54,45 @@ class PlanResponse(ReliefAlgorithm):
         for name, label, kind, text in (
             (
                 "FACILITIES",
-                "Facilities",
+                later("Facilities"),
                 declare.SHAPES,
-                "Each depot, medical site and team: site_id, role, from_day, to_day, patients, "
-                "existing.",
+                later(
+                    "Each depot, medical site and team: site_id, role, from_day, to_day, patients, "
+                    "existing."
+                ),
             ),
             (
                 "FLOWS",
-                "Flows",
+                later("Flows"),
                 declare.LINES,
-                "day, kind, area_id, site_id, quantity, combined, and via_id, the other site of a "
-                "combined trip.",
+                later(
+                    "day, kind, area_id, site_id, quantity, combined, and via_id, the other site "
+                    "of a combined trip."
+                ),
             ),
             (
                 "FLEET",
-                "Fleet",
+                later("Fleet"),
                 declare.SHAPES,
-                "Where vehicles work from, after any move: day, site_id, type, vehicles.",
+                later("Where vehicles work from, after any move: day, site_id, type, vehicles."),
             ),
             (
                 "STATE",
-                "State of the areas",
+                later("State of the areas"),
                 declare.SHAPES,
-                "At the end of each day: day, area_id, waiting, short_day, short_once, stock, "
-                "suffering, status.",
+                later(
+                    "At the end of each day: day, area_id, waiting, short_day, short_once, stock, "
+                    "suffering, status."
+                ),
             ),
             (
                 "DISPATCH",
-                "Dispatch",
+                later("Dispatch"),
                 declare.LINES,
-                "The first day planned, a line a trip: type, vehicle, site_id, area_id, "
-                "medical_id, start_min, end_min, daily, once, people.",
+                later(
+                    "The first day planned, a line a trip: type, vehicle, site_id, area_id, "
+                    "medical_id, start_min, end_min, daily, once, people."
+                ),
             ),
         ):
             yield declare.result(name, label, kind, text)
@@ -102,13 +111,13 @@ class PlanResponse(ReliefAlgorithm):
         policy, start = Policy(inputs.choice("POLICY")), inputs.moment("START_TIME")
         question = read_question(inputs)
         problem = replace(question.problem, policy=policy)
-        journal.step("Planning the days", until=88)
+        journal.step(tr("Planning the days"), until=88)
         plan = plan_response(problem, lookahead=question.lookahead, limits=limits, progress=journal)
         answer = Answer(question, problem, plan)
         for warning in findings.warnings(answer):
             journal.warn(warning)
         if quiet := findings.quiet_days(answer):
-            journal.assume(f"Nothing is carried on these days: {', '.join(quiet)}.")
+            journal.assume(tr("Nothing is carried on these days: {names}.", names=", ".join(quiet)))
         for sentence in (findings.headline, findings.proof_text, findings.rounding_text):
             journal.say(sentence(answer))
         layers = Layers(answer, start)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterNumber
 
+from ...i18n import later, tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 
@@ -52,8 +53,10 @@ class PrepositionStock(ReliefAlgorithm):
                 kind=declare.POLYGONS,
             ),
         )
-        yield from declare.id_and_name("DEMAND", "DEMAND", "a community")
-        yield from declare.id_and_name("SITE", "SITES", "a site")
+        yield from declare.id_and_name(
+            "DEMAND", "DEMAND", "Id of a community", "Name of a community"
+        )
+        yield from declare.id_and_name("SITE", "SITES", "Id of a site", "Name of a site")
         yield from declare.solver(max_gap=1)
         yield from _results()
 
@@ -68,7 +71,7 @@ class PrepositionStock(ReliefAlgorithm):
 
         journal, limits, vary = inputs.journal, inputs.limits(), inputs.switch("SENSITIVITY")
         question = read_question(inputs)
-        journal.step("Choosing the stock and the trips", until=85)
+        journal.step(tr("Choosing the stock and the trips"), until=85)
         trials: list[Trial] = []
         if vary:
             plan, trials = plan_and_vary(question.problem, limits=limits, progress=journal)
@@ -120,8 +123,12 @@ def _questions() -> Iterator[Any]:
         "followed by an item (a unit), trip_cost and cost_per_min (driven, out and back).",
         optional=False,
     )
-    yield _budget("BUDGET_BEFORE", "Budget for centres and stock", "Spent before the disaster.")
-    yield _budget("BUDGET_AFTER", "Budget for trips", "Spent on the day of deliveries.")
+    yield _budget(
+        "BUDGET_BEFORE", later("Budget for centres and stock"), later("Spent before the disaster.")
+    )
+    yield _budget(
+        "BUDGET_AFTER", later("Budget for trips"), later("Spent on the day of deliveries.")
+    )
     yield declare.number(
         "MIN_COVERAGE",
         "Least coverage of any community (%)",
@@ -139,7 +146,7 @@ def _questions() -> Iterator[Any]:
 def _budget(name: str, label: str, text: str) -> Any:
     """Required, and with room for currencies of many digits."""
     kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, None, False, 0, 1e15)
+    parameter = QgsProcessingParameterNumber(name, tr(label), kind, None, False, 0, 1e15)
     return declare.explained(parameter, text)
 
 

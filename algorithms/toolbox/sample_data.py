@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
+from ...i18n import tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 
@@ -36,10 +37,10 @@ class SampleData(ReliefAlgorithm):
 
     def declare(self) -> Iterator[Any]:
         yield declare.explained(
-            QgsProcessingParameterFolderDestination("FOLDER", "Folder"),
+            QgsProcessingParameterFolderDestination("FOLDER", tr("Folder")),
             "It is made if it does not exist.",
         )
-        yield QgsProcessingOutputFile("PROJECT", "QGIS project")
+        yield QgsProcessingOutputFile("PROJECT", tr("QGIS project"))
 
     def execute(self, inputs: Inputs) -> Outputs:
         from .sample.folder import write_sample

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...i18n import later, tr
 from .common import parameters as declare
 from .common.base import ReliefAlgorithm
 
@@ -33,7 +34,7 @@ class SizeWarehouses(ReliefAlgorithm):
 
     def declare(self) -> Iterator[Any]:
         yield declare.places("DEMAND", "Districts")
-        text = "In the unit of the levels' capacity."
+        text = later("In the unit of the levels' capacity.")
         yield declare.required(
             declare.field("WEIGHT_FIELD", "Need of each district", "DEMAND", text)
         )
@@ -44,7 +45,7 @@ class SizeWarehouses(ReliefAlgorithm):
             "A table of level (a name), capacity and cost.",
             optional=False,
         )
-        text = "Only a warehouse within this many minutes of a district counts for it."
+        text = later("Only a warehouse within this many minutes of a district counts for it.")
         yield declare.required(declare.number("MAX_MINUTES", "Deadline (minutes)", None, text))
         yield declare.switch(
             "SIMULTANEOUS",
@@ -61,8 +62,8 @@ class SizeWarehouses(ReliefAlgorithm):
             ),
             declare.avoid(),
         )
-        yield from declare.id_and_name("DEMAND", "DEMAND", "a district")
-        yield from declare.id_and_name("SITE", "SITES", "a site")
+        yield from declare.id_and_name("DEMAND", "DEMAND", "Id of a district", "Name of a district")
+        yield from declare.id_and_name("SITE", "SITES", "Id of a site", "Name of a site")
         yield from declare.solver()
         yield declare.result(
             "WAREHOUSES",
@@ -84,7 +85,7 @@ class SizeWarehouses(ReliefAlgorithm):
             "Where each district would draw from: site_id, demand_id, quantity, minutes, km.",
         )
         yield declare.report()
-        yield QgsProcessingOutputNumber("UNSERVED", "Shortfall of all districts")
+        yield QgsProcessingOutputNumber("UNSERVED", tr("Shortfall of all districts"))
 
     def execute(self, inputs: Inputs) -> Outputs:
         from .common.delivery import Outputs

@@ -35,8 +35,10 @@ class TravelTimes(ReliefAlgorithm):
             "Longer trips are left empty.",
         )
         yield from declare.travel()
-        yield from declare.id_and_name("ORIGIN", "ORIGINS", "an origin")
-        yield from declare.id_and_name("DESTINATION", "DESTINATIONS", "a destination")
+        yield from declare.id_and_name("ORIGIN", "ORIGINS", "Id of an origin", "Name of an origin")
+        yield from declare.id_and_name(
+            "DESTINATION", "DESTINATIONS", "Id of a destination", "Name of a destination"
+        )
         yield declare.result(
             "TIMES", "Travel times", declare.TABLE, "Every pair: from_id, to_id, minutes, km."
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ....i18n import tr
 from ...solver.limits import Budget, Limits, Progress
 from ...solver.proof import Proof
 from .checker import check
@@ -45,13 +46,13 @@ def _improve(best: Incumbent, budget: Budget) -> tuple[bool, float]:
     cuts = Cuts(trials, budget.progress)
     master, proven = Master(trials, cuts), True
     if best.score.unconnected:
-        budget.progress.say("Looking for the repairs that reconnect the most.")
+        budget.progress.say(tr("Looking for the repairs that reconnect the most."))
         reconnecting = Reconnecting(best, master, cuts)
         reconnecting.run(budget.share(0.85))
         if reconnecting.has_no_equal:
             return True, best.score.minutes
         proven = reconnecting.is_closed(budget)
-    budget.progress.say("Looking for the repairs that then save the most time.")
+    budget.progress.say(tr("Looking for the repairs that then save the most time."))
     saving = SavingTime(best, master, cuts)
     saving.run(budget)
     return proven, saving.bound

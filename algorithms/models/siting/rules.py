@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....i18n import tr
 from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.errors import RuleConflictError
 from ...solver.limits import Budget
@@ -70,10 +71,22 @@ class Rules:
         fit = 0 if answer.values is None else int(answer.values.sum())
         if answer.values is not None and fit == self.count:
             return np.flatnonzero(answer.values > 0.5)
-        finding = f"at most {fit} fit" if answer.finished else "no such set was found in time"
         raise RuleConflictError(
-            f"{self.count} centres cannot be placed at the minimum spacing among the "
-            f"{len(self.existing)} usable sites: {finding}. Lower MIN_SPACING_KM or the count."
+            tr(
+                "{count} centres cannot be placed at the minimum spacing among the {number} "
+                "usable sites: at most {fit} fit. Lower MIN_SPACING_KM or the count.",
+                count=self.count,
+                number=len(self.existing),
+                fit=fit,
+            )
+            if answer.finished
+            else tr(
+                "{count} centres cannot be placed at the minimum spacing among the {number} "
+                "usable sites: no such set was found in time. Lower MIN_SPACING_KM or the "
+                "count.",
+                count=self.count,
+                number=len(self.existing),
+            )
         )
 
     def add_to(self, program: Program, budget: Budget, *, cost: float = 0.0) -> IntArray:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ....i18n import tr
 from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.errors import BrokenPlanError, RuleConflictError
 from ...solver.limits import Budget, Limits, Progress
@@ -93,8 +94,12 @@ def rules_among(problem: SitingProblem, sites: IntArray) -> Rules:
     count = None if problem.goal == Goal.FEWEST_CENTRES else min(problem.count, len(sites))
     if count is not None and existing.sum() > count:
         raise RuleConflictError(
-            f"{existing.sum()} sites are marked as existing, which is more than the {count} "
-            "centres asked for. Existing centres count in COUNT, so raise it."
+            tr(
+                "{existing} sites are marked as existing, which is more than the {count} centres "
+                "asked for. Existing centres count in COUNT, so raise it.",
+                existing=existing.sum(),
+                count=count,
+            )
         )
     conflicts = None
     if problem.too_close is not None:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ....i18n import tr
 from ...solver.errors import SolverError
 from ...solver.limits import Budget
 from .branch import Branch
@@ -92,7 +93,9 @@ class _Search:
             self._crashes += 1
             if self._crashes > _MOST_CRASHES:
                 raise
-            self._budget.progress.say(f"One step of the search was skipped. {error}")
+            self._budget.progress.say(
+                tr("One step of the search was skipped. {error}", error=error)
+            )
 
     def _shares(self) -> dict[_Step, float]:
         """The steps that can help now, in order of their first turn, and their part of the time."""

@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.results import (
     Column,
     Result,
@@ -45,10 +46,10 @@ class Status(IntEnum):
 
 # In the order of drawing.
 LEGEND = {
-    Status.UNCHANGED: ("Unchanged", Look(BLUE)),
-    Status.DELAYED: ("Delayed", Look(PALETTE[1], size=3)),
-    Status.UNREACHABLE: ("No way even before", Look("#52606d", size=3.5, marker="diamond")),
-    Status.CUT_OFF: ("Cut off", Look(ALARM, size=4.5, marker="triangle", outline="#000000")),
+    Status.UNCHANGED: (later("Unchanged"), Look(BLUE)),
+    Status.DELAYED: (later("Delayed"), Look(PALETTE[1], size=3)),
+    Status.UNREACHABLE: (later("No way even before"), Look("#52606d", size=3.5, marker="diamond")),
+    Status.CUT_OFF: (later("Cut off"), Look(ALARM, size=4.5, marker="triangle", outline="#000000")),
 }
 
 
@@ -151,21 +152,37 @@ class Access:
             "cut_off": summary_by_group(groups, self.after, cut_off, [])["weight"],
         }
 
-    def warn(self, cut_off: str = "Cut off by the closures") -> None:
+    def warn(self, cut_off: str = later("Cut off by the closures")) -> None:
         demand, in_time = self.question.demand, self.question.in_time
         for status, what, advice in (
             (Status.CUT_OFF, cut_off, ""),
             (
                 Status.UNREACHABLE,
-                f"No way to a site{in_time} even before any damage",
-                "" if in_time else " Unless they are on islands, look for gaps in the travel data.",
+                (
+                    tr(
+                        "No way to a site within {minutes:g} minutes even before any damage",
+                        minutes=self.question.max_minutes,
+                    )
+                    if in_time
+                    else tr("No way to a site even before any damage")
+                ),
+                ""
+                if in_time
+                else (" " + tr("Unless they are on islands, look for gaps in the travel data.")),
             ),
         ):
             if len(places := self.heaviest(status)):
                 self.journal.warn(
-                    f"{what}: {len(places):,} of {len(demand):,} communities, with a weight of "
-                    f"{format_number(self.weight_of(status))}: "
-                    f"{some_of([demand.label(place) for place in places])}.{advice}"
+                    tr(
+                        "{what}: {number:,} of {total:,} communities, with a weight of {weight}: "
+                        "{names}.{advice}",
+                        what=what,
+                        number=len(places),
+                        total=len(demand),
+                        weight=format_number(self.weight_of(status)),
+                        names=some_of([demand.label(place) for place in places]),
+                        advice=advice,
+                    )
                 )
 
     def _in_reach(self, minutes: FloatArray) -> FloatArray:
@@ -184,13 +201,18 @@ class Access:
             timed = Timed.as_the_crow_flies(sites, travel.kph, limits[-1])
         else:
             self.journal.assume(
-                "A table of times says nothing of the ground between communities, so in the "
-                "service areas it takes the time of the nearest one."
+                tr(
+                    "A table of times says nothing of the ground between communities, so in the "
+                    "service areas it takes the time of the nearest one."
+                )
             )
             timed = Timed.at_places(places, self.nearest.minutes)
         areas = service_areas(timed, limits, self.journal)
         starts = [0.0, *limits[:-1]]
-        labels = [f"{start:g} to {end:g} min" for start, end in zip(starts, limits)]
+        labels = [
+            later("{start:g} to {end:g} min", start=start, end=end)
+            for start, end in zip(starts, limits)
+        ]
         looks = [
             Category(label, label, Look(colour, outline=colour, opacity=0.5))
             for label, colour in zip(labels, band_colours(len(limits)))
@@ -214,7 +236,7 @@ class Access:
             "state": pick(["closed", "slowed"], (factor > 0).astype(np.intp)),
         }
         looks = [
-            Category("slowed", "Slowed", Look(_SLOWED, width=1.4)),
-            Category("closed", "Closed", Look(ALARM, width=1.4)),
+            Category("slowed", tr("Slowed"), Look(_SLOWED, width=1.4)),
+            Category("closed", tr("Closed"), Look(ALARM, width=1.4)),
         ]
         return line_result(stretches.shapes, columns, categorised("state", looks))

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
+from ....i18n import later, tr
 from ..common import parameters as declare
 
 
@@ -21,7 +22,7 @@ def access_parameters(*own: Any) -> Iterator[Any]:
     )
     yield from declare.travel()
     yield from own
-    bands = QgsProcessingParameterString("BANDS", "Time bands (minutes)", "15,30,60,120")
+    bands = QgsProcessingParameterString("BANDS", tr("Time bands (minutes)"), "15,30,60,120")
     yield from declare.advanced(
         declare.choice(
             "DIRECTION",
@@ -38,31 +39,53 @@ def access_parameters(*own: Any) -> Iterator[Any]:
             "For the summary. By default district.",
         ),
     )
-    yield from declare.id_and_name("DEMAND", "DEMAND", "a community")
-    yield from declare.id_and_name("SITE", "SITES", "a site")
+    yield from declare.id_and_name("DEMAND", "DEMAND", "Id of a community", "Name of a community")
+    yield from declare.id_and_name("SITE", "SITES", "Id of a site", "Name of a site")
 
 
 def access_results(*, of_repairs: bool) -> Iterator[Any]:
-    after = "after the repairs" if of_repairs else "with the closures"
     yield declare.result(
         "ACCESS",
         "Access of each community",
         declare.SHAPES,
-        f"demand_id, site_id, before_min (undamaged), after_min ({after}), delay_min, and status: "
-        "unchanged, delayed, cut_off, or unreachable even before.",
+        (
+            later(
+                "demand_id, site_id, before_min (undamaged), after_min (after the repairs), "
+                "delay_min, and status: unchanged, delayed, cut_off, or unreachable even before."
+            )
+            if of_repairs
+            else later(
+                "demand_id, site_id, before_min (undamaged), after_min (with the closures), "
+                "delay_min, and status: unchanged, delayed, cut_off, or unreachable even before."
+            )
+        ),
     )
     yield declare.result(
         "SUMMARY",
         "Summary by district",
         declare.TABLE,
-        f"group, weight, unserved, mean_min, the weight within each band, and cut_off, {after}.",
+        (
+            later(
+                "group, weight, unserved, mean_min, the weight within each band, and cut_off, "
+                "after the repairs."
+            )
+            if of_repairs
+            else later(
+                "group, weight, unserved, mean_min, the weight within each band, and cut_off, with "
+                "the closures."
+            )
+        ),
         heavy=of_repairs,
     )
     yield declare.result(
         "SERVICE_AREAS",
         "Service areas",
         declare.POLYGONS,
-        f"The ground in each time band {after}: from_min, to_min.",
+        (
+            later("The ground in each time band after the repairs: from_min, to_min.")
+            if of_repairs
+            else later("The ground in each time band with the closures: from_min, to_min.")
+        ),
         heavy=True,
     )
     yield declare.result(
@@ -73,4 +96,11 @@ def access_results(*, of_repairs: bool) -> Iterator[Any]:
         heavy=of_repairs,
     )
     yield declare.report()
-    yield QgsProcessingOutputNumber("CUT_OFF", f"Weight cut off {after}")
+    yield QgsProcessingOutputNumber(
+        "CUT_OFF",
+        (
+            tr("Weight cut off after the repairs")
+            if of_repairs
+            else tr("Weight cut off with the closures")
+        ),
+    )

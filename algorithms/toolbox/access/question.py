@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....i18n import tr
 from ...layers.places import Places
 from ...network.arrays import FloatArray
 from ...network.log import some_of
@@ -39,15 +40,24 @@ class Question:
 
     @property
     def unit(self) -> str:
-        return f'Weight ("{self.weight_field}")' if self.weight_field else "Communities"
+        return (
+            tr('Weight ("{field}")', field=self.weight_field)
+            if self.weight_field
+            else tr("Communities")
+        )
 
     @property
     def who(self) -> str:
-        return f'in need (by "{self.weight_field}")' if self.weight_field else "communities"
+        return (
+            tr('in need (by "{field}")', field=self.weight_field)
+            if self.weight_field
+            else tr("communities")
+        )
 
     @property
-    def in_time(self) -> str:
-        return f" within {self.max_minutes:g} minutes" if math.isfinite(self.max_minutes) else ""
+    def in_time(self) -> bool:
+        """Whether a trip must keep to a time."""
+        return math.isfinite(self.max_minutes)
 
     @cached_property
     def undamaged(self) -> Nearest:
@@ -64,24 +74,43 @@ class Question:
 def read_question(inputs: Inputs, *, until: float) -> Question:
     """Whatever can be refused is refused before the roads are read."""
     journal = inputs.journal
-    journal.step("Reading the places, the roads and the closures", until=until)
+    journal.step(tr("Reading the places, the roads and the closures"), until=until)
     inbound, bands = inputs.choice("DIRECTION") == 1, read_bands(inputs)
     max_minutes, weight_field = inputs.number("MAX_MINUTES"), inputs.text("WEIGHT_FIELD")
     demand, sites = inputs.places("DEMAND", "DEMAND"), inputs.places("SITES", "SITE")
     if inputs.given("MATRIX") or inputs.switch("STRAIGHT_LINE"):
-        refuse_too_many_pairs(demand, sites, "Give ROADS or OSM_FILE, which have no such limit.")
+        refuse_too_many_pairs(
+            demand, sites, tr("Give ROADS or OSM_FILE, which have no such limit.")
+        )
     weight, groups = read_weight(inputs, demand), read_districts(inputs, demand)
-    trip = "community to its nearest site" if inbound else "nearest site to the community"
-    journal.assume(f"Trips run from the {trip}. Every site is working and has room for all.")
+    journal.assume(
+        tr(
+            "Trips run from the community to its nearest site. Every site is working and has "
+            "room for all."
+        )
+        if inbound
+        else tr(
+            "Trips run from the nearest site to the community. Every site is working and has "
+            "room for all."
+        )
+    )
     if math.isfinite(max_minutes):
-        journal.assume(f"A trip of over {max_minutes:g} minutes counts as no way at all.")
+        journal.assume(
+            tr(
+                "A trip of over {max_minutes:g} minutes counts as no way at all.",
+                max_minutes=max_minutes,
+            )
+        )
 
     journeys = open_travel(inputs, [demand, sites])
     closing = [closure.shape for closure in journeys.closures.items if closure.factor == 0]
     if flooded := np.flatnonzero(inside_polygons(sites.lonlat, closing, journal)).tolist():
         journal.warn(
-            "These sites are inside a closure. They count wherever their road is open, so remove "
-            f"any that cannot work: {some_of([sites.label(site) for site in flooded])}."
+            tr(
+                "These sites are inside a closure. They count wherever their road is open, so "
+                "remove any that cannot work: {names}.",
+                names=some_of([sites.label(site) for site in flooded]),
+            )
         )
     return Question(
         demand, sites, journeys, weight, weight_field, groups, bands, max_minutes, inbound

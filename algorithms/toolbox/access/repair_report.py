@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr, tr_count
 from ...report.charts import curve_chart
 from ...report.page import Figure, Report, Table, format_number
 from ..common.cartography import bridges_to_check
-from ..common.wording import counted, proof_sentence
+from ..common.wording import proof_sentence
 from .repairs import REPAIRED, Works
 from .report import access_map, cut_off, districts, drawn, never_reached, some, time_bands
 
@@ -20,38 +21,78 @@ def repair_report(works: Works) -> Report:
         _map(works),
         _comparison(works),
         *_progress(works),
-        *cut_off(works.repaired, "Still cut off"),
-        time_bands(works.repaired, "Time to the nearest site after the repairs"),
-        *districts(works.repaired, "By district, after the repairs"),
+        *cut_off(works.repaired, tr("Still cut off")),
+        time_bands(works.repaired, tr("Time to the nearest site after the repairs")),
+        *districts(works.repaired, tr("By district, after the repairs")),
         *never_reached(works.repaired),
         *bridges_to_check(works.damaged.travel),
     ]
     proof = proof_sentence(works.plan.proof)
-    return Report("Which roads to reopen first", headline(works), proof, sections)
+    return Report(tr("Which roads to reopen first"), headline(works), proof, sections)
 
 
 def headline(works: Works) -> str:
     question, steps, lost = works.damaged.question, works.plan.steps, works.damaged.cut_off
-    budget, cut = format_number(works.budget), f"{format_number(lost)} {question.who}"
+    budget, cut = format_number(works.budget), format_number(lost)
     if not steps:
-        left = f", and {cut} stay cut off" if lost else ""
-        return f"No repair was found within the budget of {budget} that helps anyone{left}."
+        return (
+            tr(
+                "No repair was found within the budget of {budget} that helps anyone, and {cut} "
+                "{who} stay cut off.",
+                budget=budget,
+                cut=cut,
+                who=question.who,
+            )
+            if lost
+            else tr(
+                "No repair was found within the budget of {budget} that helps anyone.",
+                budget=budget,
+            )
+        )
     effects = []
     if lost:
-        part = some(lost - works.repaired.cut_off) if works.repaired.cut_off else "all"
-        effects.append(f"reconnects {part} of the {cut} that are cut off")
+        still = works.repaired.cut_off
+        effects.append(
+            tr(
+                "reconnects {part} of the {cut} {who} that are cut off",
+                part=some(lost - still),
+                cut=cut,
+                who=question.who,
+            )
+            if still
+            else tr("reconnects all of the {cut} {who} that are cut off", cut=cut, who=question.who)
+        )
     saved = works.damaged.after - works.repaired.after
     if helped := float(question.weight[saved > 1e-6].sum()):
         mean = float(np.nansum(question.weight * saved)) / helped
-        who = "others" if lost else question.who
         effects.append(
-            f"saves {format_number(helped)} {who} {format_number(mean)} minutes a trip on average"
+            tr(
+                "saves {helped} others {mean} minutes a trip on average",
+                helped=format_number(helped),
+                mean=format_number(mean),
+            )
+            if lost
+            else tr(
+                "saves {helped} {who} {mean} minutes a trip on average",
+                helped=format_number(helped),
+                who=question.who,
+                mean=format_number(mean),
+            )
         )
+    if len(effects) > 1:
+        effects = [tr("{first}, and {second}", first=effects[0], second=effects[1])]
+    effect = effects[0] if effects else tr("saves next to no time")
     first = question.journeys.closures.titles[steps[0].closure]
-    return (
-        f"Reopening {counted(len(steps), 'closure')} for {format_number(works.spent)} of the "
-        f"budget of {budget} {', and '.join(effects) or 'saves next to no time'}. "
-        f"Start with {first}."
+    return tr_count(
+        len(steps),
+        "Reopening {count:,} closure for {spent} of the budget of {budget} {effect}. Start with "
+        "{first}.",
+        "Reopening {count:,} closures for {spent} of the budget of {budget} {effect}. Start with "
+        "{first}.",
+        spent=format_number(works.spent),
+        budget=budget,
+        effect=effect,
+        first=first,
     )
 
 
@@ -74,21 +115,23 @@ def _order_of_work(works: Works) -> Iterator[Table]:
         )
     if rows:
         yield Table(
-            "Order of work",
+            tr("Order of work"),
             (
-                "Rank",
-                "Stage",
-                "Closure",
-                "Roads",
-                "Latitude, longitude",
-                "Cost",
-                "Reconnects",
-                "Saves",
+                tr("Rank"),
+                tr("Stage"),
+                tr("Closure"),
+                tr("Roads"),
+                tr("Latitude, longitude"),
+                tr("Cost"),
+                tr("Reconnects"),
+                tr("Saves"),
             ),
             rows,
-            caption="Each row shows what it adds to those above it: the weight reconnected, and "
-            "the minutes saved times the weight that saves them. The repairs of one stage belong "
-            "together, so the first of them may show nothing.",
+            caption=tr(
+                "Each row shows what it adds to those above it: the weight reconnected, and the "
+                "minutes saved times the weight that saves them. The repairs of one stage belong "
+                "together, so the first of them may show nothing."
+            ),
         )
 
 
@@ -97,7 +140,7 @@ def _map(works: Works) -> Figure:
     demand, sketch = works.damaged.question.demand, access_map(works.repaired)
     regained = np.isnan(works.damaged.after) & ~np.isnan(works.repaired.after)
     size = 7.5 if len(demand) < 200 else 4
-    sketch.add_points(demand.lonlat[regained], REPAIRED, size=size, legend="Reconnected")
+    sketch.add_points(demand.lonlat[regained], REPAIRED, size=size, legend=tr("Reconnected"))
     sketch.add_lines([line for k in chosen for line in stretches.shapes_of(k)], REPAIRED, width=2.5)
     sketch.add_points(
         np.array([stretches.middle_of(k) for k in chosen]),
@@ -106,31 +149,35 @@ def _map(works: Works) -> Figure:
         marker="*",
         outline="black",
         labels=[str(rank) for rank in range(1, len(chosen) + 1)],
-        legend="Repair, with its rank",
+        legend=tr("Repair, with its rank"),
     )
-    return drawn(works.repaired, "Map after the repairs", sketch)
+    return drawn(works.repaired, tr("Map after the repairs"), sketch)
 
 
 def _comparison(works: Works) -> Table:
     cases = (
-        ("No repairs", 0.0, works.damaged),
-        ("This plan", works.spent, works.repaired),
-        ("All that can be repaired", float(np.nansum(works.cost)), works.ideal),
+        (tr("No repairs"), 0.0, works.damaged),
+        (tr("This plan"), works.spent, works.repaired),
+        (tr("All that can be repaired"), float(np.nansum(works.cost)), works.ideal),
     )
     return Table(
-        "What the budget buys",
-        ("", "Cost", "Cut off", "Average trip (min)"),
+        tr("What the budget buys"),
+        ("", tr("Cost"), tr("Cut off"), tr("Average trip (min)")),
         [(title, cost, access.cut_off, access.mean_minutes) for title, cost, access in cases],
-        caption="The average is of those with a way, so reconnecting remote places can raise it.",
+        caption=tr(
+            "The average is of those with a way, so reconnecting remote places can raise it."
+        ),
     )
 
 
 def _progress(works: Works) -> Iterator[Figure]:
     steps = works.plan.steps
     curves = {
-        "Weight reconnected": np.cumsum([0, *(step.regained for step in steps)]).tolist(),
-        "Weighted minutes saved": np.cumsum([0, *(step.saved_minutes for step in steps)]).tolist(),
+        tr("Weight reconnected"): np.cumsum([0, *(step.regained for step in steps)]).tolist(),
+        tr("Weighted minutes saved"): np.cumsum(
+            [0, *(step.saved_minutes for step in steps)]
+        ).tolist(),
     }
     if len(steps) > 1 and (rising := {title: c for title, c in curves.items() if c[-1] > 0}):
-        chart = curve_chart(range(len(steps) + 1), rising, unit="Repairs done", colour=REPAIRED)
-        yield Figure("As the work goes on", chart)
+        chart = curve_chart(range(len(steps) + 1), rising, unit=tr("Repairs done"), colour=REPAIRED)
+        yield Figure(tr("As the work goes on"), chart)

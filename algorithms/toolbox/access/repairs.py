@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
+from ....i18n import tr
 from ...layers.results import Column, Result, line_result, pick, table_result
 from ...layers.source import wgs84
 from ...layers.styles import Look, plain
@@ -57,10 +58,13 @@ class Works:
         journal, priced = self.repaired.journal, self.cost[~np.isnan(self.cost)]
         if len(priced) and priced.min() > self.budget:
             journal.warn(
-                f"BUDGET ({format_number(self.budget)}) pays for no repair: the cheapest costs "
-                f"{format_number(priced.min())}."
+                tr(
+                    "BUDGET ({budget}) pays for no repair: the cheapest costs {cost}.",
+                    budget=format_number(self.budget),
+                    cost=format_number(priced.min()),
+                )
             )
-        self.repaired.warn("Still cut off after the repairs")
+        self.repaired.warn(tr("Still cut off after the repairs"))
 
     def _repairs(self) -> Result:
         closures, stretches = self.damaged.question.journeys.closures, self.damaged.stretches
@@ -105,16 +109,16 @@ def plan_repairs(inputs: Inputs) -> Works:
     journal, limits, budget = inputs.journal, inputs.limits(), inputs.number("BUDGET")
     if not (inputs.given("CLOSURES") or inputs.given("MORE_CLOSURES")):
         raise ParameterError(
-            "There is nothing to repair. Give the broken bridges and blocked roads as CLOSURES."
+            tr("There is nothing to repair. Give the broken bridges and blocked roads as CLOSURES.")
         )
     question = read_question(inputs, until=20)
     travel = question.journeys.travel
     assert isinstance(travel, RoadTravel)  # closures without roads have been refused
     cost = _costs(inputs, question.journeys.closures)
-    journal.step("Finding what repairs can change", until=30)
+    journal.step(tr("Finding what repairs can change"), until=30)
     damaged = Access.of(question, travel, journal)
     problem = repair_problem(damaged, travel, cost, budget, journal)
-    journal.step("Choosing the repairs", until=85)
+    journal.step(tr("Choosing the repairs"), until=85)
     plan = prioritise_repairs(problem, limits=limits, progress=journal)
 
     left = ~np.isin(np.arange(len(cost)), plan.closures)
@@ -158,23 +162,40 @@ def _costs(inputs: Inputs, closures: Closures) -> FloatArray:
     journal = inputs.journal
     if field := inputs.text("REPAIR_COST_FIELD"):
         cost = closures.numbers(field)
-        journal.assume(f'A repair costs its "{field}". A closure with no cost there stays.')
-        remedy = f'Fill in "{field}" for those that can be.'
+        journal.assume(
+            tr('A repair costs its "{field}". A closure with no cost there stays.', field=field)
+        )
+        remedy = tr('Fill in "{field}" for those that can be.', field=field)
         for table in closures.without(field):
-            journal.warn(f'"{table.name}" has no field "{field}", so none of it can be repaired.')
+            journal.warn(
+                tr(
+                    '"{layer}" has no field "{field}", so none of it can be repaired.',
+                    layer=table.name,
+                    field=field,
+                )
+            )
     else:
         cost = np.where(closures.are_polygons, np.nan, 1.0)
-        journal.assume("Each point or line costs 1 to repair. Polygons stay.")
-        remedy = "Polygons can be only if they have a cost in a REPAIR_COST_FIELD."
+        journal.assume(tr("Each point or line costs 1 to repair. Polygons stay."))
+        remedy = tr("Polygons can be only if they have a cost in a REPAIR_COST_FIELD.")
     if np.isnan(cost).all():
-        journal.warn(f"None of the closures can be repaired. {remedy}")
+        journal.warn(tr("None of the closures can be repaired. {remedy}", remedy=remedy))
     elif stay := [closures.titles[k] for k in np.flatnonzero(np.isnan(cost))]:
-        journal.assume(f"These closures cannot be repaired ({len(stay):,}): {some_of(stay)}.")
+        journal.assume(
+            tr(
+                "These closures cannot be repaired ({number:,}): {names}.",
+                number=len(stay),
+                names=some_of(stay),
+            )
+        )
     uses = Counter(closures.ids[k] for k in np.flatnonzero(~np.isnan(cost)))
     if shared := [name for name, count in uses.items() if count > 1]:
         journal.warn(
-            f"Several closures share an id ({some_of(shared)}). Each is repaired and paid for by "
-            'itself; to make them one repair, use "Collect geometries" first.'
+            tr(
+                "Several closures share an id ({names}). Each is repaired and paid for by itself; "
+                'to make them one repair, use "Collect geometries" first.',
+                names=some_of(shared),
+            )
         )
     return cost
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr
 from ...report.charts import bar_chart
 from ...report.maps import SketchMap
 from ...report.page import Figure, Report, Table, format_number
@@ -20,39 +21,102 @@ _MOST_NAMED = 12  # on the map
 
 def access_report(access: Access) -> Report:
     sections: list[Figure | Table] = [
-        drawn(access, "Map", access_map(access)),
-        *cut_off(access, "Cut off"),
-        time_bands(access, "Time to the nearest site"),
-        *districts(access, "By district"),
+        drawn(access, tr("Map"), access_map(access)),
+        *cut_off(access, tr("Cut off")),
+        time_bands(access, tr("Time to the nearest site")),
+        *districts(access, tr("By district")),
         *_delayed(access),
         *never_reached(access),
         *_closures(access),
         *bridges_to_check(access.travel),
     ]
-    return Report("Who can reach a site", headline(access), sections=sections)
+    return Report(tr("Who can reach a site"), headline(access), sections=sections)
 
 
 def headline(access: Access) -> str:
     question = access.question
-    total = f"{format_number(question.weight.sum())} {question.who}"
+    total, who, limit = format_number(question.weight.sum()), question.who, question.max_minutes
     delayed, never = access.weight_of(Status.DELAYED), access.weight_of(Status.UNREACHABLE)
     if not question.journeys.closures:
         served = question.weight.sum() - never
-        sentence = f"{format_number(served)} of the {total} can reach a site{question.in_time}"
-        mean = f", in {format_number(access.mean_minutes)} minutes on average" if served else ""
-        return f"{sentence}{mean}."
+        reach = format_number(served)
+        if not served:
+            return (
+                tr(
+                    "{reach} of the {total} {who} can reach a site within {limit:g} minutes.",
+                    reach=reach,
+                    total=total,
+                    who=who,
+                    limit=limit,
+                )
+                if question.in_time
+                else tr(
+                    "{reach} of the {total} {who} can reach a site.",
+                    reach=reach,
+                    total=total,
+                    who=who,
+                )
+            )
+        mean = format_number(access.mean_minutes)
+        return (
+            tr(
+                "{reach} of the {total} {who} can reach a site within {limit:g} minutes, in {mean} "
+                "minutes on average.",
+                reach=reach,
+                total=total,
+                who=who,
+                limit=limit,
+                mean=mean,
+            )
+            if question.in_time
+            else tr(
+                "{reach} of the {total} {who} can reach a site, in {mean} minutes on average.",
+                reach=reach,
+                total=total,
+                who=who,
+                mean=mean,
+            )
+        )
     sentence = (
-        f"The closures cut off {some(access.cut_off)} of the {total} from every "
-        f"site{question.in_time}, and delay {some(delayed)}"
+        tr(
+            "The closures cut off {cut_off} of the {total} {who} from every site within {limit:g} "
+            "minutes",
+            cut_off=some(access.cut_off),
+            total=total,
+            who=who,
+            limit=limit,
+        )
+        if question.in_time
+        else tr(
+            "The closures cut off {cut_off} of the {total} {who} from every site",
+            cut_off=some(access.cut_off),
+            total=total,
+            who=who,
+        )
     )
     if delayed:
         mean_delay = float(np.nansum(access.delay * question.weight)) / delayed
-        sentence += f" by {format_number(mean_delay)} minutes on average"
-    return sentence + (f"; {format_number(never)} had no way even before." if never else ".")
+        sentence = tr(
+            "{sentence}, and delay {delayed} by {mean_delay} minutes on average",
+            sentence=sentence,
+            delayed=some(delayed),
+            mean_delay=format_number(mean_delay),
+        )
+    else:
+        sentence = tr("{sentence}, and delay none", sentence=sentence)
+    return (
+        tr(
+            "{sentence}; {never} had no way even before.",
+            sentence=sentence,
+            never=format_number(never),
+        )
+        if never
+        else f"{sentence}."
+    )
 
 
 def some(weight: float) -> str:
-    return format_number(weight) if weight else "none"
+    return format_number(weight) if weight else tr("none")
 
 
 def access_map(access: Access) -> SketchMap:
@@ -64,7 +128,7 @@ def access_map(access: Access) -> SketchMap:
     km = np.bincount(stretches.closure, stretches.km, len(closures))
     spots = [k for k in np.flatnonzero((km > 0) & (km < _SPOT_KM)) if not closures.items[k].factor]
     middles = np.array([stretches.middle_of(k) for k in spots])
-    sketch.add_points(middles, ALARM, size=7, marker="X", legend="Blocked")
+    sketch.add_points(middles, ALARM, size=7, marker="X", legend=tr("Blocked"))
     scale = 2.4 if len(demand) < 200 else 1.2
     for status, (legend, look) in LEGEND.items():
         places = access.heaviest(status)
@@ -85,7 +149,7 @@ def access_map(access: Access) -> SketchMap:
         marker="P",
         outline="black",
         labels=[sites.label(k) for k in range(len(sites))] if len(sites) <= _MOST_NAMED else (),
-        legend="Site",
+        legend=tr("Site"),
     )
     return sketch
 
@@ -101,12 +165,12 @@ def drawn(access: Access, title: str, sketch: SketchMap) -> Figure:
 def cut_off(access: Access, title: str) -> Iterator[Table]:
     question, places = access.question, access.heaviest(Status.CUT_OFF)
     columns = {
-        "Community": [question.demand.label(place) for place in places],
+        tr("Community"): [question.demand.label(place) for place in places],
         **({question.unit: question.weight[places]} if question.weight_field else {}),
-        "Latitude, longitude": [f"{y:.5f}, {x:.5f}" for x, y in question.demand.lonlat[places]],
-        "Site before": [question.sites.label(site) for site in question.undamaged.site[places]],
-        "Before (min)": access.before[places],
-        **({"Now (min)": access.nearest.minutes[places]} if question.in_time else {}),
+        tr("Latitude, longitude"): [f"{y:.5f}, {x:.5f}" for x, y in question.demand.lonlat[places]],
+        tr("Site before"): [question.sites.label(site) for site in question.undamaged.site[places]],
+        tr("Before (min)"): access.before[places],
+        **({tr("Now (min)"): access.nearest.minutes[places]} if question.in_time else {}),
     }
     if len(places):
         yield Table(title, list(columns), list(zip(*columns.values())))
@@ -117,19 +181,19 @@ def never_reached(access: Access) -> Iterator[Table]:
     minutes = question.undamaged.minutes
     if len(places):
         yield Table(
-            "No way even before the damage",
-            ("Community", question.unit, "Why"),
+            tr("No way even before the damage"),
+            (tr("Community"), question.unit, tr("Why")),
             [
                 (
                     question.demand.label(place),
                     question.weight[place],
-                    f"too far ({format_number(minutes[place])} minutes)"
+                    tr("too far ({minutes} minutes)", minutes=format_number(minutes[place]))
                     if np.isfinite(minutes[place])
-                    else "no known way to any site",
+                    else tr("no known way to any site"),
                 )
                 for place in places
             ],
-            caption="No repair helps these.",
+            caption=tr("No repair helps these."),
         )
 
 
@@ -140,7 +204,7 @@ def time_bands(access: Access, title: str) -> Figure:
     for status in (Status.CUT_OFF, Status.UNREACHABLE):
         label, look = LEGEND[status]
         if access.weight_of(status):
-            bars[label.lower()] = access.weight_of(status)
+            bars[tr(label).lower()] = access.weight_of(status)
             colours.append(look.colour)
     return Figure(title, bar_chart(list(bars), list(bars.values()), colours, unit=question.unit))
 
@@ -152,14 +216,16 @@ def districts(access: Access, title: str) -> Iterator[Table]:
         yield Table(
             title,
             (
-                "District",
+                tr("District"),
                 question.unit,
-                "No way",
-                "Of which cut off",
-                "Average trip (min)",
-                *(f"Within {band} min" for band in question.bands),
+                tr("No way"),
+                tr("Of which cut off"),
+                tr("Average trip (min)"),
+                *(tr("Within {band} min", band=band) for band in question.bands),
             ),
-            list(zip([name or "(none)" for name in names], weight, unserved, lost, mean, *within)),
+            list(
+                zip([name or tr("(none)") for name in names], weight, unserved, lost, mean, *within)
+            ),
         )
 
 
@@ -168,8 +234,14 @@ def _delayed(access: Access) -> Iterator[Table]:
     places = places[np.argsort(-access.delay[places], kind="stable")]
     if len(places):
         yield Table(
-            "Delayed",
-            ("Community", question.unit, "Nearest site now", "Before (min)", "Now (min)"),
+            tr("Delayed"),
+            (
+                tr("Community"),
+                question.unit,
+                tr("Nearest site now"),
+                tr("Before (min)"),
+                tr("Now (min)"),
+            ),
             [
                 (
                     question.demand.label(place),
@@ -180,7 +252,7 @@ def _delayed(access: Access) -> Iterator[Table]:
                 )
                 for place in places
             ],
-            caption="The longest delay comes first.",
+            caption=tr("The longest delay comes first."),
         )
 
 
@@ -190,14 +262,16 @@ def _closures(access: Access) -> Iterator[Table]:
     acting = np.argsort(-km, kind="stable")[: np.count_nonzero(km)]
     if len(acting):
         yield Table(
-            "Closures on the roads",
-            ("Closure", "Roads", "Effect", "Length (km)"),
+            tr("Closures on the roads"),
+            (tr("Closure"), tr("Roads"), tr("Effect"), tr("Length (km)")),
             [
                 (
                     closures.titles[k],
                     stretches.road_names(k),
-                    f"{100 * left:g} % of normal speed" if left else "closed",
-                    km[k] if km[k] >= _SPOT_KM else "a spot",
+                    tr("{percent:g} % of normal speed", percent=100 * left)
+                    if left
+                    else tr("closed"),
+                    km[k] if km[k] >= _SPOT_KM else tr("a spot"),
                 )
                 for k in acting.tolist()
                 for left in [closures.items[k].factor]

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.results import Column, Result, line_result, pick, place_result
 from ...layers.styles import Category, Look, categorised, widened
 from ...models.supplies import SupplyPlan
@@ -37,12 +38,15 @@ def _alarming(colour: str) -> Look:
 
 
 LOOKS = {
-    Status.NO_NEED: ("Needs none", Look(GREY, size=1.6)),
-    Status.MET: ("Need met", Look("#1f2933")),
-    Status.SHORT: ("Partly met", Look("#f0e442", size=3.2, marker="diamond", outline="#000000")),
-    Status.NOTHING: ("Gets nothing", _alarming("#f4a582")),
-    Status.TOO_FAR: ("Too far", _alarming("#67001f")),
-    Status.UNREACHABLE: ("Cut off from stock", _alarming(ALARM)),
+    Status.NO_NEED: (later("Needs none"), Look(GREY, size=1.6)),
+    Status.MET: (later("Need met"), Look("#1f2933")),
+    Status.SHORT: (
+        later("Partly met"),
+        Look("#f0e442", size=3.2, marker="diamond", outline="#000000"),
+    ),
+    Status.NOTHING: (later("Gets nothing"), _alarming("#f4a582")),
+    Status.TOO_FAR: (later("Too far"), _alarming("#67001f")),
+    Status.UNREACHABLE: (later("Cut off from stock"), _alarming(ALARM)),
 }
 STATUS_STYLE = categorised(
     "status", [Category(status.name.lower(), *look) for status, look in LOOKS.items()]
@@ -181,7 +185,7 @@ class Answer:
             "left": self.left[item, site],
         }
         look = Look(GREY, size=5.5, marker="square", outline="#1f2933")
-        categories = [Category(None, "Sends nothing", look), *self.by_site(look)]
+        categories = [Category(None, tr("Sends nothing"), look), *self.by_site(look)]
         # A site has a row for each item, and one label is enough.
         once = f'if("item" = minimum("item"), {SITE_LABEL}, NULL)'
         style = categorised("site_id", categories, label=once)
@@ -191,20 +195,30 @@ class Answer:
         """Say who is left out, and why."""
         question, limit = self.question, self.question.problem.max_minutes
         for status, cause in (
-            (Status.UNREACHABLE, "no way from any site that has it"),
-            (Status.TOO_FAR, f"no site within {limit:g} minutes has it"),
-            (Status.NOTHING, "none is left for them"),
+            (Status.UNREACHABLE, tr("no way from any site that has it")),
+            (Status.TOO_FAR, tr("no site within {limit:g} minutes has it", limit=limit)),
+            (Status.NOTHING, tr("none is left for them")),
         ):
             missing = (self.unmet * (self.status == status)).sum(axis=0)
             if places := np.argsort(-missing, kind="stable")[: np.count_nonzero(missing)].tolist():
                 journal.warn(
-                    f"Without an item that they need ({cause}): {len(places):,} of "
-                    f"{len(question.demand):,} places: "
-                    f"{some_of([question.demand.label(place) for place in places])}."
+                    tr(
+                        "Without an item that they need ({cause}): {number:,} of {total:,} places: "
+                        "{names}.",
+                        cause=cause,
+                        number=len(places),
+                        total=len(question.demand),
+                        names=some_of([question.demand.label(place) for place in places]),
+                    )
                 )
         if short := [
-            f"{name} by {format_number(unmet.sum())} of {format_number(need.sum())}"
+            tr(
+                "{name} by {unmet} of {total}",
+                name=name,
+                unmet=format_number(unmet.sum()),
+                total=format_number(need.sum()),
+            )
             for name, unmet, need in zip(question.items, self.unmet, question.problem.need)
             if unmet.any()
         ]:
-            journal.warn(f"Short in all: {some_of(short)}.")
+            journal.warn(tr("Short in all: {names}.", names=some_of(short)))

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ....i18n import later, tr
 from ..common import parameters as declare
 
 
@@ -16,15 +17,19 @@ def _fields(name: str, label: str, of_layer: str, text: str) -> Any:
     return parameter
 
 
-def allocation_parameters(places: str, place: str, priority: str, *own: Any) -> Iterator[Any]:
+def allocation_parameters(
+    places: str, needs: str, id_and_name: tuple[str, str], priority: str, *own: Any
+) -> Iterator[Any]:
     """`places` and `place` are what the dialog calls the demand; `priority` is its help."""
     yield declare.places("SITES", "Sites that send")
     yield _fields(
         "STOCK_FIELDS",
-        "What each site has",
+        later("What each site has"),
         "SITES",
-        "A field for each item. With no stock given, it is unlimited, and the plan says what each "
-        "site must hold.",
+        later(
+            "A field for each item. With no stock given, it is unlimited, and the plan says what "
+            "each site must hold."
+        ),
     )
     yield declare.layer(
         "STOCK_TABLE",
@@ -35,10 +40,12 @@ def allocation_parameters(places: str, place: str, priority: str, *own: Any) -> 
     yield declare.required(
         _fields(
             "NEED_FIELDS",
-            f"What each {place} needs",
+            needs,
             "DEMAND",
-            "A field for each item, separated by semicolons. It pairs with the stock of the same "
-            "name: water, need_water and Water stock are one item.",
+            later(
+                "A field for each item, separated by semicolons. It pairs with the stock of the "
+                "same name: water, need_water and Water stock are one item."
+            ),
         )
     )
     yield declare.field("PRIORITY_FIELD", "Priority (higher is more urgent)", "DEMAND", priority)
@@ -63,12 +70,12 @@ def allocation_parameters(places: str, place: str, priority: str, *own: Any) -> 
             "For when their names differ: the first with the first, and so on.",
         ),
     )
-    yield from declare.id_and_name("SITE", "SITES", "a site")
-    yield from declare.id_and_name("DEMAND", "DEMAND", f"each {place}")
+    yield from declare.id_and_name("SITE", "SITES", "Id of a site", "Name of a site")
+    yield from declare.id_and_name("DEMAND", "DEMAND", *id_and_name)
     yield from declare.solver()
 
 
-def allocation_results(place: str, *own: Any, more_balance: str = "") -> Iterator[Any]:
+def allocation_results(balance: str, *own: Any) -> Iterator[Any]:
     yield declare.result(
         "SHIPMENTS",
         "Shipments",
@@ -79,8 +86,7 @@ def allocation_results(place: str, *own: Any, more_balance: str = "") -> Iterato
         "BALANCE",
         "Need met",
         declare.SHAPES,
-        f"For each {place} and item: demand_id, item, need, received, unmet, share, status"
-        f"{more_balance}.",
+        balance,
     )
     yield from own
     yield declare.result(
@@ -90,4 +96,4 @@ def allocation_results(place: str, *own: Any, more_balance: str = "") -> Iterato
         "For each site and item: site_id, item, quantity that the plan needs there, stock, left.",
     )
     yield declare.report()
-    yield QgsProcessingOutputNumber("UNSERVED", "Need not met, over all items")
+    yield QgsProcessingOutputNumber("UNSERVED", tr("Need not met, over all items"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ....i18n import tr
 from ..common.inputs import ParameterError
 
 _WORD = "(?i:stocks?|needs?)"
@@ -45,19 +46,39 @@ def pair(needs: Sequence[str], stocks: Sequence[str], *, in_order: bool, source:
     paired = by_name(needs, stocks)
     if len(paired) == len(needs) == len(stocks):
         return [paired[need] for need in range(len(needs))]
-    message = f"NEED_FIELDS ({_quoted(needs)}) and {source} ({_quoted(stocks)}) do not pair up."
+    message = tr(
+        "NEED_FIELDS ({needs}) and {source} ({stocks}) do not pair up.",
+        needs=_quoted(needs),
+        source=source,
+        stocks=_quoted(stocks),
+    )
     if unmet := [name for need, name in enumerate(needs) if need not in paired]:
-        message += f" No stock is named like {_quoted(unmet)}."
+        message += " " + tr("No stock is named like {names}.", names=_quoted(unmet))
     if unused := [name for stock, name in enumerate(stocks) if stock not in paired.values()]:
-        message += f" No need is named like {_quoted(unused)}."
+        message += " " + tr("No need is named like {names}.", names=_quoted(unused))
     if len(needs) == len(stocks):
         raise ParameterError(
-            f"{message} Give each item one name on both sides, or turn on PAIR_IN_ORDER."
+            tr(
+                "{message} Give each item one name on both sides, or turn on PAIR_IN_ORDER.",
+                message=message,
+            )
         )
-    fewer = "select only the rows wanted" if source == "STOCK_TABLE" else "leave the item out"
     raise ParameterError(
-        f"{message} There are {len(needs)} of need and {len(stocks)} of stock: give each item one "
-        f"of both, or {fewer}."
+        tr(
+            "{message} There are {needs} of need and {stocks} of stock: give each item one of "
+            "both, or select only the rows wanted.",
+            message=message,
+            needs=len(needs),
+            stocks=len(stocks),
+        )
+        if source == "STOCK_TABLE"
+        else tr(
+            "{message} There are {needs} of need and {stocks} of stock: give each item one of "
+            "both, or leave the item out.",
+            message=message,
+            needs=len(needs),
+            stocks=len(stocks),
+        )
     )
 
 

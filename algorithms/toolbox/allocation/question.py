@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.places import Places
 from ...models.supplies import AllocationProblem, Shortage, SupplyProblem
 from ...network.arrays import FloatArray, IntArray
@@ -38,9 +39,9 @@ def routes_once(
 
 
 def read_places(inputs: Inputs) -> tuple[Places, Places]:
-    inputs.journal.step("Reading the places and the roads", until=20)
+    inputs.journal.step(tr("Reading the places and the roads"), until=20)
     sites, demand = inputs.places("SITES", "SITE"), inputs.places("DEMAND", "DEMAND")
-    refuse_too_many_pairs(sites, demand, "Plan one region at a time.")
+    refuse_too_many_pairs(sites, demand, tr("Plan one region at a time."))
     return sites, demand
 
 
@@ -56,11 +57,16 @@ def read_question(inputs: Inputs, sites: Places, demand: Places, *, whole: bool)
     items = read_items(inputs, sites, demand, whole=whole)
     handling, priority = read_minutes(inputs, "HANDLING_FIELD", sites), _priority(inputs, demand)
     if field := inputs.text("HANDLING_FIELD"):
-        journal.assume(f'Getting ready at a site takes its "{field}" in minutes.')
+        journal.assume(tr('Getting ready at a site takes its "{field}" in minutes.', field=field))
     if math.isfinite(max_minutes):
-        journal.assume(f"Nothing is sent more than {max_minutes:g} minutes from its site.")
+        journal.assume(
+            tr(
+                "Nothing is sent more than {max_minutes:g} minutes from its site.",
+                max_minutes=max_minutes,
+            )
+        )
     journeys = open_travel(inputs, [sites, demand])
-    journal.step("Finding the quickest ways", until=35)
+    journal.step(tr("Finding the quickest ways"), until=35)
     minutes = journeys.travel.times(*journeys.stops[:2]).minutes
     problem = AllocationProblem(minutes, items.stock, items.need, handling, priority, max_minutes)
     return Question(sites, demand, items.names, problem, journeys)
@@ -73,25 +79,38 @@ def under_rules(
     journal, given = inputs.journal, question.problem
     ranked = inputs.given("PRIORITY_FIELD")
     if np.isinf(given.stock).all():
-        inputs.warn_of_unused(("SHORTAGE", "PRIORITY_FIELD"), "when stock is unlimited")
+        inputs.warn_of_unused(
+            ("SHORTAGE", "PRIORITY_FIELD"), later("{name} has no effect when stock is unlimited.")
+        )
     elif shortage == Shortage.SHARE:
         journal.assume(
-            "All that can be delivered is delivered. A shortage is shared so that places get the "
-            f"same share of their need{', times their priority' if ranked else ''}, as far as the "
-            "roads allow."
+            tr(
+                "All that can be delivered is delivered. A shortage is shared so that places "
+                "get the same share of their need, times their priority, as far as the roads "
+                "allow."
+            )
+            if ranked
+            else tr(
+                "All that can be delivered is delivered. A shortage is shared so that places "
+                "get the same share of their need, as far as the roads allow."
+            )
         )
     elif ranked:
         journal.assume(
-            "All that can be delivered is delivered. In a shortage, higher priorities are served "
-            "first, and among equals the nearest."
+            tr(
+                "All that can be delivered is delivered. In a shortage, higher priorities are "
+                "served first, and among equals the nearest."
+            )
         )
     else:
         journal.warn(
-            "SHORTAGE is 1 but there is no PRIORITY_FIELD, so in a shortage the nearest places are "
-            "served first and far ones may get nothing."
+            tr(
+                "SHORTAGE is 1 but there is no PRIORITY_FIELD, so in a shortage the nearest places "
+                "are served first and far ones may get nothing."
+            )
         )
     if single:
-        journal.assume("Each place gets all its items from one site.")
+        journal.assume(tr("Each place gets all its items from one site."))
     data = given.minutes, given.stock, given.need, given.handling, given.priority
     return SupplyProblem(*data, given.max_minutes, shortage, single)
 
@@ -101,15 +120,32 @@ def _priority(inputs: Inputs, demand: Places) -> FloatArray:
     if field is None:
         return np.ones(len(demand))
     priority = demand.table.numbers(field)
-    journal.assume(f'A higher "{field}" is more urgent.')
+    journal.assume(tr('A higher "{field}" is more urgent.', field=field))
     usual = float(priority[priority > 0].min(initial=1.0))
-    for rows, meaning in (
-        (np.isnan(priority), f"are empty and count as {usual:g}"),
-        (priority == 0, "are zero, so those places come last"),
-    ):
-        if rows.any():
-            journal.warn(
-                f'Layer "{demand.table.name}", field "{field}": {rows.sum():,} of {len(demand):,} '
-                f"values {meaning}: {some_of([demand.label(k) for k in np.flatnonzero(rows)], 5)}."
+    layer, total = demand.table.name, len(demand)
+    if empty := [demand.label(k) for k in np.flatnonzero(np.isnan(priority))]:
+        journal.warn(
+            tr(
+                'Layer "{layer}", field "{field}": {number:,} of {total:,} values are empty and '
+                "count as {usual:g}: {names}.",
+                layer=layer,
+                field=field,
+                number=len(empty),
+                total=total,
+                usual=usual,
+                names=some_of(empty, 5),
             )
+        )
+    if zero := [demand.label(k) for k in np.flatnonzero(priority == 0)]:
+        journal.warn(
+            tr(
+                'Layer "{layer}", field "{field}": {number:,} of {total:,} values are zero, so '
+                "those places come last: {names}.",
+                layer=layer,
+                field=field,
+                number=len(zero),
+                total=total,
+                names=some_of(zero, 5),
+            )
+        )
     return np.where(np.isnan(priority), usual, priority)

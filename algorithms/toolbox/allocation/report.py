@@ -7,19 +7,20 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ....i18n import later, tr, tr_count
 from ...network.arrays import IntArray
 from ...report.charts import bar_chart
 from ...report.page import Figure, Report, Table, format_number
 from ..common.cartography import ALARM, BLUE, GREY, bridges_to_check, map_with_roads
-from ..common.wording import counted, proof_sentence
+from ..common.wording import proof_sentence
 from .answer import LOOKS, Answer, Status
 
 _MARKERS = {"circle": "o", "diamond": "D", "triangle": "^"}
 _CAUSES = {
-    Status.SHORT: "not enough in reach",
-    Status.NOTHING: "none left",
-    Status.TOO_FAR: "too far",
-    Status.UNREACHABLE: "cut off from stock",
+    Status.SHORT: later("not enough in reach"),
+    Status.NOTHING: later("none left"),
+    Status.TOO_FAR: later("too far"),
+    Status.UNREACHABLE: later("cut off from stock"),
 }
 _MOST_SHOWN = 25  # of the places that get least
 
@@ -34,7 +35,9 @@ def supplies_report(answer: Answer, *, single_source: bool) -> Report:
         *dispatch(answer),
         *bridges_to_check(answer.question.journeys.travel),
     ]
-    return Report("Who sends what", headline(answer), proof_sentence(answer.plan.proof), sections)
+    return Report(
+        tr("Who sends what"), headline(answer), proof_sentence(answer.plan.proof), sections
+    )
 
 
 def percent(share: float) -> float:
@@ -42,27 +45,46 @@ def percent(share: float) -> float:
     return math.floor(1000 * share + 1e-6) / 10 if math.isfinite(share) else math.nan
 
 
-def headline(answer: Answer, places: str = "places") -> str:
+def headline(answer: Answer, *, incidents: bool = False) -> str:
     problem, shipments = answer.question.problem, answer.plan.shipments
     in_need, short = problem.need.any(axis=0).sum(), answer.unmet.any(axis=0).sum()
     if not len(shipments.quantity):
-        return "Nothing can be sent." if in_need else "Nothing is needed."
+        return tr("Nothing can be sent.") if in_need else tr("Nothing is needed.")
     shares = [
         f"{name} {percent(received.sum() / need.sum()):g} %"
         for name, received, need in zip(answer.question.items, answer.received, problem.need)
         if need.any()
     ]
-    met = f"part of the need ({', '.join(shares)})" if short else "every need"
     mean = answer.plan.proof.objective / shipments.quantity.sum()
-    return (
-        f"{counted(len(answer.colours), 'site meets', 'sites meet')} {met}, "
-        f"{format_number(mean)} minutes away on average."
-        + (f" Still short: {short:,} of {in_need:,} {places}." if short else "")
+    sites, minutes = len(answer.colours), format_number(mean)
+    if not short:
+        return tr_count(
+            sites,
+            "{count:,} site meets every need, {minutes} minutes away on average.",
+            "{count:,} sites meet every need, {minutes} minutes away on average.",
+            minutes=minutes,
+        )
+    met = tr_count(
+        sites,
+        "{count:,} site meets part of the need ({names}), {minutes} minutes away on average.",
+        "{count:,} sites meet part of the need ({names}), {minutes} minutes away on average.",
+        names=", ".join(shares),
+        minutes=minutes,
     )
+    rest = (
+        tr("Still short: {short:,} of {in_need:,} incidents.", short=short, in_need=in_need)
+        if incidents
+        else tr("Still short: {short:,} of {in_need:,} places.", short=short, in_need=in_need)
+    )
+    return f"{met} {rest}"
 
 
 def shipment_map(
-    answer: Answer, labels: Sequence[str] = (), site: str = "Site", marks: IntArray | None = None
+    answer: Answer,
+    labels: Sequence[str] = (),
+    marks: IntArray | None = None,
+    *,
+    warehouses: bool = False,
 ) -> Figure:
     """`labels` replace the names of the sites that send, and `marks` the status of each place."""
     marks = answer.status.max(axis=0) if marks is None else marks
@@ -75,7 +97,7 @@ def shipment_map(
     rows = np.unique(shipments.site * len(demand) + shipments.place, return_index=True)[1]
     lines = [answer.routes.lines[row] for row in rows]
     colours = [answer.colours[own] for own in shipments.site[rows].tolist()]
-    sketch.add_lines(lines, colours, width=size / 4, legend="Route")
+    sketch.add_lines(lines, colours, width=size / 4, legend=tr("Route"))
     for status, (meaning, look) in LOOKS.items():
         sketch.add_points(
             demand.lonlat[marks == status],
@@ -86,7 +108,7 @@ def shipment_map(
             legend=meaning,
         )
     at = question.sites.lonlat
-    sketch.add_points(at[idle], GREY, size=size + 1, marker="s", legend="Sends nothing")
+    sketch.add_points(at[idle], GREY, size=size + 1, marker="s", legend=tr("Sends nothing"))
     sketch.add_points(
         at[senders],
         list(answer.colours.values()),
@@ -94,22 +116,34 @@ def shipment_map(
         marker="s",
         outline="black",
         labels=labels or [question.sites.label(own) for own in senders],
-        legend=site,
+        legend=tr("Warehouse") if warehouses else tr("Site"),
     )
-    caption = f"Each {site.lower()} shares its colour with its routes."
+    caption = (
+        tr("Each warehouse shares its colour with its routes.")
+        if warehouses
+        else tr("Each site shares its colour with its routes.")
+    )
     if len(question.items) > 1:
-        caption += " A place is marked by the item of which it is worst off."
-    return Figure("Map", sketch.svg(), caption)
+        caption += " " + tr("A place is marked by the item of which it is worst off.")
+    return Figure(tr("Map"), sketch.svg(), caption)
 
 
-def who_gets_least(answer: Answer, place_title: str = "Place") -> Iterator[Table]:
+def who_gets_least(answer: Answer, place_title: str = later("Place")) -> Iterator[Table]:
     question, (site, minutes) = answer.question, answer.nearest
     item, place = np.nonzero(answer.unmet)
     order = np.lexsort((-answer.unmet[item, place], answer.share[item, place]))
     if len(order):
-        titles = "Item", "Need", "Gets", "Met (%)", "Why", "Nearest stock", "Minutes"
+        titles = (
+            tr("Item"),
+            tr("Need"),
+            tr("Gets"),
+            tr("Met (%)"),
+            tr("Why"),
+            tr("Nearest stock"),
+            tr("Minutes"),
+        )
         yield Table(
-            "Who gets least",
+            tr("Who gets least"),
             (place_title, *titles),
             [
                 (
@@ -124,12 +158,16 @@ def who_gets_least(answer: Answer, place_title: str = "Place") -> Iterator[Table
                 )
                 for at in zip(item[order[:_MOST_SHOWN]], place[order[:_MOST_SHOWN]])
             ],
-            caption=f"The worst {_MOST_SHOWN} of {len(order):,}; BALANCE has them all."
+            caption=tr(
+                "The worst {most_shown} of {total:,}; BALANCE has them all.",
+                most_shown=_MOST_SHOWN,
+                total=len(order),
+            )
             * (len(order) > _MOST_SHOWN),
         )
 
 
-def dispatch(answer: Answer, place_title: str = "Place") -> Iterator[Table]:
+def dispatch(answer: Answer, place_title: str = later("Place")) -> Iterator[Table]:
     """A row for each site and place, with a column for each item."""
     question, shipments = answer.question, answer.plan.shipments
     pairs, row = np.unique(shipments.site * len(question.demand) + shipments.place, False, True)
@@ -140,8 +178,8 @@ def dispatch(answer: Answer, place_title: str = "Place") -> Iterator[Table]:
     order = np.lexsort((minutes, site))
     if len(order):
         yield Table(
-            "What to send",
-            ("Site", place_title, *question.items, "Minutes"),
+            tr("What to send"),
+            (tr("Site"), place_title, *question.items, tr("Minutes")),
             [
                 (
                     question.sites.label(site[k]),
@@ -152,33 +190,40 @@ def dispatch(answer: Answer, place_title: str = "Place") -> Iterator[Table]:
                 for k in order
             ],
             [answer.colours[own] for own in site[order].tolist()],
-            "Minutes are for getting ready and travel." * bool(question.problem.handling.any()),
+            tr("Minutes are for getting ready and travel.") * bool(question.problem.handling.any()),
         )
 
 
 def _items(answer: Answer) -> Table:
     problem = answer.question.problem
     columns = {
-        "Item": answer.question.items,
-        "Need": problem.need.sum(axis=1),
-        "Stock": problem.stock.sum(axis=1),
-        "Delivered": answer.received.sum(axis=1),
-        "Short": answer.unmet.sum(axis=1),
-        "Left over": answer.left.sum(axis=1),
+        tr("Item"): answer.question.items,
+        tr("Need"): problem.need.sum(axis=1),
+        tr("Stock"): problem.stock.sum(axis=1),
+        tr("Delivered"): answer.received.sum(axis=1),
+        tr("Short"): answer.unmet.sum(axis=1),
+        tr("Left over"): answer.left.sum(axis=1),
     }
     if answer.unlimited:
-        del columns["Stock"], columns["Left over"]
-    return Table("By item", list(columns), list(zip(*columns.values())))
+        del columns[tr("Stock")], columns[tr("Left over")]
+    return Table(tr("By item"), list(columns), list(zip(*columns.values())))
 
 
 def _spread(answer: Answer) -> Iterator[Figure]:
     if answer.unmet.any():
         worst = np.fmin.reduce(answer.share, axis=0)
         band = np.searchsorted([1e-300, 0.25, 0.5, 0.75, 1], worst[~np.isnan(worst)], "right")
-        labels = "nothing", "under 25 %", "25 to 50 %", "50 to 75 %", "75 % or more", "all"
+        labels = (
+            tr("nothing"),
+            tr("under 25 %"),
+            tr("25 to 50 %"),
+            tr("50 to 75 %"),
+            tr("75 % or more"),
+            tr("all"),
+        )
         places = np.bincount(band, minlength=len(labels)).tolist()
-        chart = bar_chart(labels, places, [ALARM, *["#e69f00"] * 4, BLUE], unit="Places")
-        yield Figure("Share of need met", chart, "Each place counts by its scarcest item.")
+        chart = bar_chart(labels, places, [ALARM, *["#e69f00"] * 4, BLUE], unit=tr("Places"))
+        yield Figure(tr("Share of need met"), chart, tr("Each place counts by its scarcest item."))
 
 
 def _stock(answer: Answer, single_source: bool) -> Iterator[Table]:
@@ -186,18 +231,18 @@ def _stock(answer: Answer, single_source: bool) -> Iterator[Table]:
     if answer.unlimited:
         rows = [(question.sites.label(site), *answer.used[:, site]) for site in answer.colours]
         colours = list(answer.colours.values())
-        yield Table("What each site must hold", ("Site", *question.items), rows, colours)
+        yield Table(tr("What each site must hold"), (tr("Site"), *question.items), rows, colours)
         return
 
     def why(item: int, site: int) -> str:
         short = answer.unmet[item] > 0
         if not short.any():
-            return "not needed"
+            return tr("not needed")
         if single_source and problem.in_reach[site, short].any():
-            return "those short of it use another site"
+            return tr("those short of it use another site")
         if np.isfinite(problem.minutes[site, short]).any():
-            return "too far from those short of it"
-        return "no way to those short of it"
+            return tr("too far from those short of it")
+        return tr("no way to those short of it")
 
     left = [
         (
@@ -213,4 +258,8 @@ def _stock(answer: Answer, single_source: bool) -> Iterator[Table]:
         )
     ]
     if left:
-        yield Table("Stock left", ("Site", "Item", "Had", "Sends", "Left", "Why"), left)
+        yield Table(
+            tr("Stock left"),
+            (tr("Site"), tr("Item"), tr("Had"), tr("Sends"), tr("Left"), tr("Why")),
+            left,
+        )

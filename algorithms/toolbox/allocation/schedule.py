@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.results import Result, line_result, pick
 from ...layers.styles import Look, categorised
 from ...models.teams import Rounds, Timetable, draw_up
@@ -90,42 +91,53 @@ def make_schedule(inputs: Inputs, answer: Answer, service: FloatArray) -> Schedu
     journal, problem, shipments = inputs.journal, answer.question.problem, answer.plan.shipments
     if not any(map(inputs.given, ("SCHEDULE", "BALANCE", "REPORT"))):
         unused = "PRIORITY_FIELD", "SERVICE_FIELD", "TIME_LIMIT"
-        inputs.warn_of_unused(unused, "without SCHEDULE, BALANCE or REPORT, which show the times")
+        inputs.warn_of_unused(
+            unused,
+            later(
+                "{name} has no effect without SCHEDULE, BALANCE or REPORT, which show the times."
+            ),
+        )
         return None
     fleet = answer.used if answer.unlimited else problem.stock
     sites, places = problem.minutes.shape
     reused = bool((shipments.sent(problem) > fleet).any())
     if shipments.quantity.sum() > _MOST_VISITS or (reused and places**2 > MOST_PAIRS):
-        message = (
-            f"A timetable of {shipments.quantity.sum():,.0f} visits to {places:,} incidents is too "
-            "large to make. Count teams instead of people, or plan one region at a time."
+        message = tr(
+            "A timetable of {quantity:,.0f} visits to {places:,} incidents is too large to make. "
+            "Count teams instead of people, or plan one region at a time.",
+            quantity=shipments.quantity.sum(),
+            places=places,
         )
         if inputs.given("SCHEDULE"):
             raise ParameterError(message)
         journal.warn(message)
         return None
 
-    journal.step("Finding the ways between incidents", until=60)
+    journal.step(tr("Finding the ways between incidents"), until=60)
     between, back = (np.broadcast_to(np.inf, (places, count)) for count in (places, sites))
     if reused:
         between, back = _onward_minutes(inputs, answer, between)
-    journal.step("Drawing up the timetable", until=85)
+    journal.step(tr("Drawing up the timetable"), until=85)
     journal.assume(
-        "Each unit works from the moment it arrives, then goes straight on to its next incident. "
-        "It takes more urgent incidents first, and equally urgent ones in an order that keeps the "
-        "waiting short."
+        tr(
+            "Each unit works from the moment it arrives, then goes straight on to its next "
+            "incident. It takes more urgent incidents first, and equally urgent ones in an order "
+            "that keeps the waiting short."
+        )
     )
     if not inputs.given("SERVICE_FIELD"):
-        journal.assume("Without SERVICE_FIELD, the work at an incident takes no time.")
+        journal.assume(tr("Without SERVICE_FIELD, the work at an incident takes no time."))
     if answer.unlimited:
-        journal.assume("In the timetable, each site has the fewest units that it must hold.")
+        journal.assume(tr("In the timetable, each site has the fewest units that it must hold."))
     rounds = Rounds(problem, shipments, fleet, service, between, back)
     timetable = draw_up(rounds, limits=inputs.limits(), progress=journal)
     if missed := sorted(set(shipments.place[timetable.missed(shipments) > 0].tolist())):
         journal.warn(
-            "No way leads on from where some units work first, so the timetable lacks their visits "
-            f"to: {some_of([answer.question.demand.label(place) for place in missed])}. Check the "
-            "one-way roads or the empty travel times."
+            tr(
+                "No way leads on from where some units work first, so the timetable lacks their "
+                "visits to: {names}. Check the one-way roads or the empty travel times.",
+                names=some_of([answer.question.demand.label(place) for place in missed]),
+            )
         )
     schedule = Schedule(answer, rounds, timetable)
     _warn_of_idle_units(schedule, journal)
@@ -142,15 +154,23 @@ def _warn_of_idle_units(schedule: Schedule, journal: Journal) -> None:
         waited = np.where(np.isfinite(ready), ready, 0) - cost.min(axis=0)
         if waited[place := int(waited.argmax())] > _NOTABLE_WAIT:
             cases.append(
-                f"{question.demand.label(place)} waits {format_number(ready[place])} minutes for "
-                f"{question.items[item]}, of which "
-                f"{question.sites.label(sites[cost[:, place].argmin()])} "
-                f"could send some in {format_number(cost[:, place].min())}"
+                tr(
+                    "{place} waits {minutes} minutes for {item}, of which {site} could send some "
+                    "in {cost}",
+                    place=question.demand.label(place),
+                    minutes=format_number(ready[place]),
+                    item=question.items[item],
+                    site=question.sites.label(sites[cost[:, place].argmin()]),
+                    cost=format_number(cost[:, place].min()),
+                )
             )
     if cases:
         journal.warn(
-            "Incidents queue for their nearest sites while units farther away stay idle. Consider "
-            f"sending those: {'; '.join(cases)}."
+            tr(
+                "Incidents queue for their nearest sites while units farther away stay idle. "
+                "Consider sending those: {names}.",
+                names="; ".join(cases),
+            )
         )
 
 
@@ -165,9 +185,13 @@ def _onward_minutes(
         return travel.times(demand, demand).minutes, back
     except RoadError as error:
         if inputs.given("SCHEDULE"):
-            raise RoadError(f"SCHEDULE needs the times between incidents. {error}") from error
+            raise RoadError(
+                tr("SCHEDULE needs the times between incidents. {error}", error=error)
+            ) from error
     inputs.journal.warn(
-        "MATRIX has no times between incidents, so in the times shown each unit goes by way of its "
-        "site from one incident to the next."
+        tr(
+            "MATRIX has no times between incidents, so in the times shown each unit goes by way of "
+            "its site from one incident to the next."
+        )
     )
     return unknown, back

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...report.page import Figure, Report, Table, format_number
 from ...report.timeline import MOST_LANES, Span, timeline_chart
 from ..common.cartography import GREY, bridges_to_check
@@ -13,7 +14,7 @@ from .answer import Answer
 from .report import dispatch, headline, shipment_map, who_gets_least
 from .schedule import Schedule
 
-_PROOF = (
+_PROOF = later(
     "It is proven that every incident draws on the nearest units there are. The order of the "
     "visits is a good one, not proven the best."
 )
@@ -24,21 +25,23 @@ def teams_report(answer: Answer, schedule: Schedule | None) -> Report:
     if schedule is not None and len(schedule.timetable.unit):
         sections += [_incidents(schedule), _chart(schedule)]
     sections += [
-        *who_gets_least(answer, "Incident"),
+        *who_gets_least(answer, tr("Incident")),
         *_fleet(answer),
-        *dispatch(answer, "Incident"),
+        *dispatch(answer, tr("Incident")),
         *bridges_to_check(answer.question.journeys.travel),
     ]
-    return Report("Who goes where, and when", teams_headline(answer, schedule), _PROOF, sections)
+    return Report(
+        tr("Who goes where, and when"), teams_headline(answer, schedule), tr(_PROOF), sections
+    )
 
 
 def teams_headline(answer: Answer, schedule: Schedule | None) -> str:
-    sentence = headline(answer, "incidents")
+    sentence = headline(answer, incidents=True)
     if schedule is not None and len(schedule.timetable.unit):
-        sentence += (
-            f" The last unit arrives after {format_number(schedule.timetable.start.max())} "
-            "minutes, "
-            f"and the work ends after {format_number(schedule.timetable.end.max())}."
+        sentence += " " + tr(
+            "The last unit arrives after {minutes} minutes, and the work ends after {end}.",
+            minutes=format_number(schedule.timetable.start.max()),
+            end=format_number(schedule.timetable.end.max()),
         )
     return sentence
 
@@ -52,14 +55,14 @@ def _incidents(schedule: Schedule) -> Table:
     order = np.lexsort((schedule.all_there, -priority))
     order = order[question.problem.need.any(axis=0)[order]]
     columns = {
-        "Incident": [question.demand.label(own) for own in order],
-        **({"Priority": priority[order]} if np.ptp(priority) else {}),
-        "First unit arrives": first[order],
-        "Has all it needs": schedule.all_there[order],
-        "Last unit leaves": done[order],
+        tr("Incident"): [question.demand.label(own) for own in order],
+        **({tr("Priority"): priority[order]} if np.ptp(priority) else {}),
+        tr("First unit arrives"): first[order],
+        tr("Has all it needs"): schedule.all_there[order],
+        tr("Last unit leaves"): done[order],
     }
-    caption = "In minutes from the start. A dash means never."
-    return Table("When help arrives", list(columns), list(zip(*columns.values())), (), caption)
+    caption = tr("In minutes from the start. A dash means never.")
+    return Table(tr("When help arrives"), list(columns), list(zip(*columns.values())), (), caption)
 
 
 def _chart(schedule: Schedule) -> Figure:
@@ -80,10 +83,10 @@ def _chart(schedule: Schedule) -> Figure:
             spans.append(Span(start, end, answer.colours[site[row]], label))
         unit = f"{question.items[item[first]]} {timetable.unit[first] + 1}"
         lanes.append((f"{unit}, {question.sites.label(site[first])}", spans))
-    caption = "Grey is travel; work has the colour of the unit's site."
+    caption = tr("Grey is travel; work has the colour of the unit's site.")
     if len(firsts) - 1 > MOST_LANES or np.diff(firsts).max() > 200:
-        caption += " Only the first units and visits are shown; SCHEDULE has them all."
-    return Figure("Timetable", timeline_chart(lanes), caption)
+        caption += " " + tr("Only the first units and visits are shown; SCHEDULE has them all.")
+    return Figure(tr("Timetable"), timeline_chart(lanes), caption)
 
 
 def _fleet(answer: Answer) -> Iterator[Table]:
@@ -91,18 +94,20 @@ def _fleet(answer: Answer) -> Iterator[Table]:
     stock, at_once = question.problem.stock, answer.plan.shipments.sent(question.problem)
     site, item = np.nonzero((at_once if answer.unlimited else stock).T)
     columns = {
-        "Site": [question.sites.label(own) for own in site],
-        "Item": [question.items[own] for own in item],
-        **({} if answer.unlimited else {"Has": stock[item, site]}),
-        "Must hold": answer.used[item, site],
-        "For no waiting": at_once[item, site],
+        tr("Site"): [question.sites.label(own) for own in site],
+        tr("Item"): [question.items[own] for own in item],
+        **({} if answer.unlimited else {tr("Has"): stock[item, site]}),
+        tr("Must hold"): answer.used[item, site],
+        tr("For no waiting"): at_once[item, site],
     }
     if len(site):
         yield Table(
-            "Units at each site",
+            tr("Units at each site"),
             list(columns),
             list(zip(*columns.values())),
             [answer.colours.get(own, GREY) for own in site.tolist()],
-            "A site must hold the most that it sends to one incident. With the larger number, it "
-            "could serve all its incidents at once.",
+            tr(
+                "A site must hold the most that it sends to one incident. With the larger number, "
+                "it could serve all its incidents at once."
+            ),
         )

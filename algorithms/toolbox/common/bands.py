@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
+from ....i18n import tr
 from ...layers.results import Column
 from ...layers.values import parse_number
 from ...network.arrays import FloatArray
@@ -20,7 +21,9 @@ def read_bands(inputs: Inputs) -> list[int]:
     bands = [parse_number(part) for part in re.split(r"[,;\s]+", text.strip(", ;"))]
     whole = [int(band) for band in bands if band and band.is_integer() and 0 < band < 100_000]
     if len(whole) < len(bands):
-        raise ParameterError(f'BANDS must be whole minutes, such as "15,30,60", not "{text}".')
+        raise ParameterError(
+            tr('BANDS must be whole minutes, such as "15,30,60", not "{text}".', text=text)
+        )
     return sorted(set(whole))
 
 
@@ -30,9 +33,11 @@ def weight_by_band(
     """Labelled for a chart. `minutes` is nan where the weight is not served."""
     served = ~np.isnan(minutes)
     totals = np.bincount(np.searchsorted(bands, minutes[served]), weight[served], len(bands) + 1)
-    labels = [f"{low} to {high} min" for low, high in zip([0, *bands], bands)]
+    labels = [
+        tr("{low} to {high} min", low=low, high=high) for low, high in zip([0, *bands], bands)
+    ]
     used = np.flatnonzero(totals).max(initial=0) + 1
-    return dict(zip([*labels, f"over {bands[-1]} min"][:used], totals.tolist()))
+    return dict(zip([*labels, tr("over {minutes} min", minutes=bands[-1])][:used], totals.tolist()))
 
 
 def band_colours(count: int) -> list[str]:

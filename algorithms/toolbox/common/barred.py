@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....i18n import tr
 from ...layers.places import Places
 from ...layers.shapes import read_shapes
 from ...network.arrays import BoolArray
@@ -31,19 +32,39 @@ def barred_sites(
     existing = np.zeros(len(sites), bool) if existing is None else existing
     closing = [closure.shape for closure in journeys.closures.items if closure.factor == 0]
     barred = np.isin(np.arange(len(sites)), sites.doubtful)
-    for where, shapes in {"a closure": closing, "an area to avoid": avoided}.items():
+    for closed, shapes in ((True, closing), (False, avoided)):
         inside = inside_polygons(sites.lonlat, shapes)
         if new := [sites.label(site) for site in np.flatnonzero(inside & ~existing)]:
-            inputs.journal.leave_out(f"Candidate sites inside {where}", new)
+            inputs.journal.leave_out(
+                (
+                    tr("Candidate sites inside a closure")
+                    if closed
+                    else tr("Candidate sites inside an area to avoid")
+                ),
+                new,
+            )
         if kept := [sites.label(site) for site in np.flatnonzero(inside & existing)]:
             inputs.journal.warn(
-                f"These existing centres are inside {where}. They stay open in the plan, so check "
-                f"that they can work: {some_of(kept)}."
+                tr(
+                    "These existing centres are inside a closure. They stay open in the plan, "
+                    "so check that they can work: {names}.",
+                    names=some_of(kept),
+                )
+                if closed
+                else tr(
+                    "These existing centres are inside an area to avoid. They stay open in the "
+                    "plan, so check that they can work: {names}.",
+                    names=some_of(kept),
+                )
             )
         barred |= inside
     if barred.all() and not existing.any():
         raise ParameterError(
-            f'All {len(sites):,} sites of "{sites.table.name}" are inside a closure or an area to '
-            "avoid (AVOID), so none can open. Add sites outside them."
+            tr(
+                'All {number:,} sites of "{layer}" are inside a closure or an area to avoid '
+                "(AVOID), so none can open. Add sites outside them.",
+                number=len(sites),
+                layer=sites.table.name,
+            )
         )
     return barred

@@ -135,8 +135,11 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
             return run(self, parameters, context, feedback)
         except ImportError as error:
             raise QgsProcessingException(
-                f"Relief Planner needs a Python library that is missing or too old ({error}). "
-                'Run "Check set-up" (relief:checksetup) with INSTALL turned on.'
+                tr(
+                    "Relief Planner needs a Python library that is missing or too old ({error}). "
+                    'Run "Check set-up" (relief:checksetup) with INSTALL turned on.',
+                    error=error,
+                )
             ) from None
 
     def _unknown_parameter(self, parameters: Mapping[str, Any]) -> str:
@@ -145,5 +148,9 @@ class ReliefAlgorithm(QgsProcessingAlgorithm):  # type: ignore[misc]
         for name in parameters:
             if name not in known:
                 (nearest,) = difflib.get_close_matches(name.upper(), known, 1, 0)
-                return f'There is no parameter "{name}". Did you mean {nearest}?'
+                return tr(
+                    'There is no parameter "{name}". Did you mean {nearest}?',
+                    name=name,
+                    nearest=nearest,
+                )
         return ""

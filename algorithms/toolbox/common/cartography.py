@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr
 from ...network.arrays import FloatArray
 from ...network.geodesy import Box
 from ...network.road_travel import RoadTravel
@@ -42,20 +43,22 @@ def map_with_roads(subject: FloatArray, travel: Travel) -> SketchMap:
         pieces = travel.pieces
         ends = np.stack([pieces.lonlat[pieces.tail], pieces.lonlat[pieces.head]], axis=1)
         factor = travel.damage.factor * (np.nanmax(pieces.kph, axis=1) > 0)
-        sketch.add_network(ends, GREY, width=0.4 if len(ends) > 5000 else 0.8, legend="Road")
-        sketch.add_network(ends[(factor > 0) & (factor < 1)], "#f4a582", width=4, legend="Slowed")
-        sketch.add_network(ends[factor == 0], ALARM, width=3, legend="Closed")
+        sketch.add_network(ends, GREY, width=0.4 if len(ends) > 5000 else 0.8, legend=tr("Road"))
+        sketch.add_network(
+            ends[(factor > 0) & (factor < 1)], "#f4a582", width=4, legend=tr("Slowed")
+        )
+        sketch.add_network(ends[factor == 0], ALARM, width=3, legend=tr("Closed"))
     return sketch
 
 
 def bridges_to_check(travel: Travel) -> Iterator[Table]:
     if isinstance(travel, RoadTravel) and travel.damage.bridges:
         yield Table(
-            "Bridges to check",
-            ("Bridge", "Road id", "Latitude, longitude"),
+            tr("Bridges to check"),
+            (tr("Bridge"), tr("Road id"), tr("Latitude, longitude")),
             [
-                (b.name or "(no name)", b.road_id, f"{b.lat:.5f}, {b.lon:.5f}")
+                (b.name or tr("(no name)"), b.road_id, f"{b.lat:.5f}, {b.lon:.5f}")
                 for b in travel.damage.bridges
             ],
-            caption="They lie inside a closure polygon, and were taken to be open.",
+            caption=tr("They lie inside a closure polygon, and were taken to be open."),
         )

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from ....i18n import later_count, tr
 from ...layers.places import read_places
 from ...layers.shapes import read_shapes
 from ...layers.source import Source
@@ -31,13 +32,22 @@ class Closures:
         for table in self.tables:
             if not table.features:
                 journal.warn(
-                    f'The closure layer "{table.name}" has no shapes, so it closes nothing.'
+                    tr(
+                        'The closure layer "{layer}" has no shapes, so it closes nothing.',
+                        layer=table.name,
+                    )
                 )
         factors = np.zeros(len(shapes))
         if field := inputs.text("CLOSURE_FACTOR_FIELD"):
             factors = np.nan_to_num(self.numbers(field, most=1))
             for table in self.without(field):
-                journal.assume(f'"{table.name}" has no field "{field}", so all of it closes roads.')
+                journal.assume(
+                    tr(
+                        '"{layer}" has no field "{field}", so all of it closes roads.',
+                        layer=table.name,
+                        field=field,
+                    )
+                )
         self.ids, labels = self._ids(inputs.text("CLOSURE_ID"))
         if repaired := inputs.source("REPAIRED"):
             factors[self._listed(Table.read(repaired, journal))] = 1.0
@@ -92,12 +102,22 @@ class Closures:
         """The closures that a table of repairs names."""
         field = table.find("closure_id", "id") or "closure_id"
         ids, uses = table.texts(field), Counter(self.ids)
-        remedy = "Use the layers and CLOSURE_ID of the repairs, with a different id for each."
+        remedy = tr("Use the layers and CLOSURE_ID of the repairs, with a different id for each.")
         table.refuse(
-            field, [uses[own] != 1 for own in ids], "are not the id of one closure", remedy
+            field,
+            [uses[own] != 1 for own in ids],
+            later_count(
+                "{count:,} value is not the id of one closure",
+                "{count:,} values are not the id of one closure",
+            ),
+            remedy,
         )
         table.log.assume(
-            f'The closures listed in "{table.name}" ({len(set(ids)):,}) are taken to be repaired.'
+            tr(
+                'The closures listed in "{layer}" ({number:,}) are taken to be repaired.',
+                layer=table.name,
+                number=len(set(ids)),
+            )
         )
         return np.isin(np.array(self.ids, object), ids)
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputLayerDefinition
 
+from ....i18n import tr
 from ...layers.destinations import Destination, check_destinations
 from ...layers.locks import sole_writer
 from ...layers.log import LayerError
@@ -56,20 +57,22 @@ class Delivery:
                 self._layers[name] = Destination.of_layer(text, context.preferredVectorFormat())
         if optional and not self._layers and self._report is None:
             inputs.journal.warn(
-                "No result was asked for, so nothing is written. Name any of: "
-                f"{', '.join(optional)}."
+                tr(
+                    "No result was asked for, so nothing is written. Name any of: {names}.",
+                    names=", ".join(optional),
+                )
             )
         check_destinations(self._files, list(self._input_files()))
 
     def write(self, outputs: Outputs) -> dict[str, Any]:
         inputs, journal = self._inputs, self._inputs.journal
-        journal.step("Preparing the results", until=92)
+        journal.step(tr("Preparing the results"), until=92)
         # Drawing a large map or joining polygons cannot be interrupted.
         results = {name: wait_for(outputs.layers[name], journal) for name in self._layers}
         page, report = "", outputs.report
         if self._report and report:
             page = wait_for(lambda: render(report(), journal.notes), journal)
-        journal.step("Writing the results", until=100)
+        journal.step(tr("Writing the results"), until=100)
         written: dict[str, Any] = {}
         loading = inputs.context.layersToLoadOnCompletion()
         try:
@@ -86,12 +89,15 @@ class Delivery:
                 journal.check()
                 for name, result in results.items():
                     if (where := self._layers[name]) and not store_style(result, where):
-                        raise OSError(f"the style of {name} could not be saved")
+                        raise OSError(tr("the style of {name} could not be saved", name=name))
         except BaseException as error:
             inputs.context.setLayersToLoadOnCompletion(loading)
             if isinstance(error, OSError):
                 raise LayerError(
-                    f"The results could not be written ({error}). Check that the disk has room."
+                    tr(
+                        "The results could not be written ({error}). Check that the disk has room.",
+                        error=error,
+                    )
                 ) from error
             raise
         journal.advance(1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ....i18n import tr
 from ...layers.places import Places
 from ...network.arrays import FloatArray
 from .inputs import Inputs
@@ -11,10 +12,17 @@ def read_weight(inputs: Inputs, demand: Places) -> FloatArray:
     field, journal = inputs.text("WEIGHT_FIELD"), inputs.journal
     weight = demand.weights(field, journal)
     journal.assume(
-        f'Each community counts by its "{field}".' if field else "Every community counts the same."
+        tr('Each community counts by its "{field}".', field=field)
+        if field
+        else tr("Every community counts the same.")
     )
     if not weight.any():
-        journal.warn(f'Every value of "{field}" is zero, so nobody counts and all totals are zero.')
+        journal.warn(
+            tr(
+                'Every value of "{field}" is zero, so nobody counts and all totals are zero.',
+                field=field,
+            )
+        )
     return weight
 
 

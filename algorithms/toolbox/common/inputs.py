@@ -18,6 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ....i18n import tr
 from ...layers.log import LayerError
 from ...layers.places import Places, read_places
 from ...layers.source import Source, wgs84
@@ -83,9 +84,22 @@ class Inputs:
         number, least, most = parse_number(text), definition.minimum(), definition.maximum()
         whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
         if number is None or not least <= number <= most or (whole and not number.is_integer()):
-            kind = "a whole number" if whole else "a number"
             raise ParameterError(
-                f'{name} must be {kind} from {least:g} to {most:,.0f}, not "{text}".'
+                tr(
+                    '{name} must be a whole number from {least:g} to {most:,.0f}, not "{text}".',
+                    name=name,
+                    least=least,
+                    most=most,
+                    text=text,
+                )
+                if whole
+                else tr(
+                    '{name} must be a number from {least:g} to {most:,.0f}, not "{text}".',
+                    name=name,
+                    least=least,
+                    most=most,
+                    text=text,
+                )
             )
         return number
 
@@ -96,14 +110,23 @@ class Inputs:
         text, options = self.text(name) or "", self.algorithm.parameterDefinition(name).options()
         if text not in map(str, range(len(options))):
             listed = ", ".join(f"{number} ({option})" for number, option in enumerate(options))
-            raise ParameterError(f'{name} must be one of {listed}, not "{text}".')
+            raise ParameterError(
+                tr(
+                    '{name} must be one of {listed}, not "{text}".',
+                    name=name,
+                    listed=listed,
+                    text=text,
+                )
+            )
         return int(text)
 
     def switch(self, name: str) -> bool:
         """QGIS would take "no" for true."""
         flag = parse_flag(self.text(name) or "")
         if flag is None:
-            raise ParameterError(f'{name} must be true or false, not "{self.text(name)}".')
+            raise ParameterError(
+                tr('{name} must be true or false, not "{text}".', name=name, text=self.text(name))
+            )
         return flag
 
     def moment(self, name: str) -> np.datetime64 | None:
@@ -114,7 +137,11 @@ class Inputs:
             return np.datetime64(datetime.fromisoformat(text.rstrip("Z")).replace(tzinfo=None), "s")
         except ValueError:
             raise ParameterError(
-                f'{name} must be written like 2026-03-01T07:00, not "{text}".'
+                tr(
+                    '{name} must be written like 2026-03-01T07:00, not "{text}".',
+                    name=name,
+                    text=text,
+                )
             ) from None
 
     def source(self, name: str) -> Source | None:
@@ -131,14 +158,14 @@ class Inputs:
     def table(self, name: str) -> Table:
         source = self.source(name)
         if source is None:
-            raise LayerError(f"{name} is missing. Choose a table.")
+            raise LayerError(tr("{name} is missing. Choose a table.", name=name))
         return Table.read(source, self.journal)
 
     def places(self, name: str, role: str) -> Places:
         """With the id and name fields of `role`."""
         source = self.source(name)
         if source is None:
-            raise LayerError(f"{name} is missing. Choose a layer of places.")
+            raise LayerError(tr("{name} is missing. Choose a layer of places.", name=name))
         id_field, name_field = self.text(f"{role}_ID"), self.text(f"{role}_NAME")
         places = read_places(
             source,
@@ -162,7 +189,7 @@ class Inputs:
             self.number("TIME_LIMIT"), self.number("MAX_GAP"), "highs" if use_highs else "cbc"
         )
 
-    def warn_of_unused(self, names: tuple[str, ...], because: str) -> None:
+    def warn_of_unused(self, names: tuple[str, ...], warning: str) -> None:
         """No option that the analyst changed is silently ignored."""
         for name in names:
             default = self.algorithm.parameterDefinition(name).defaultValue()
@@ -171,4 +198,4 @@ class Inputs:
             else:
                 changed = self.given(name) and self.text(name) != as_text(default)
             if changed:
-                self.journal.warn(f"{name} has no effect {because}.")
+                self.journal.warn(tr(warning, name=name))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingFeedback
 
+from ....i18n import figure, tr, translated
 from ...network.log import some_of
 from ...report.page import Notes
 
@@ -51,11 +52,12 @@ class Journal:
             self._feedback.pushWarning(text)
 
     def leave_out(self, what: str, names: list[str]) -> None:
-        entry = f"{what} ({len(names):,}): {some_of(names, 200)}."
+        entry = f"{what} ({figure(len(names))}): {some_of(names, 200)}."
         if entry not in self.notes.left_out:
             self.notes.left_out.append(entry)
-            self._feedback.pushWarning(f"Left out. {entry}")
+            self._feedback.pushWarning(tr("Left out. {entry}", entry=entry))
 
     def credit(self, text: str) -> None:
+        text = translated(text)
         if text not in self.notes.credits:
             self.notes.credits.append(text)

@@ -24,7 +24,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ....i18n import tr
+from ....i18n import later, tr
 
 TABLE = QgsProcessing.SourceType.TypeVector
 SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
@@ -55,7 +55,7 @@ def layer(name: str, label: str, text: str, *, kind: Any = TABLE, optional: bool
 
 
 def places(name: str, label: str) -> Any:
-    text = "Points, polygons, or a table with longitude and latitude."
+    text = later("Points, polygons, or a table with longitude and latitude.")
     return layer(name, label, text, optional=False)
 
 
@@ -112,46 +112,49 @@ def result(name: str, label: str, kind: Any, text: str, *, heavy: bool = False) 
 
 def report() -> Any:
     parameter = QgsProcessingParameterFileDestination(
-        "REPORT", "Report", "HTML files (*.html)", None, True, True
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, True
     )
     return explained(parameter, "One HTML file that opens with no connection.")
 
 
-def id_and_name(role: str, of_layer: str, label: str) -> Iterator[Any]:
+def id_and_name(role: str, of_layer: str, id_label: str, name_label: str) -> Iterator[Any]:
+    own_id = f"{role.lower()}_id"
     own_name = "place_name" if role == "DEMAND" else f"{role.lower()}_name"
     yield from advanced(
         field(
             f"{role}_ID",
-            f"Id of {label}",
+            id_label,
             of_layer,
-            f"By default {role.lower()}_id, else id, else the feature id.",
+            later("By default {own_id}, else id, else the feature id.", own_id=own_id),
         ),
         field(
             f"{role}_NAME",
-            f"Name of {label}",
+            name_label,
             of_layer,
-            f"Labels maps and reports. By default {own_name}, else name.",
+            later("Labels maps and reports. By default {own_name}, else name.", own_name=own_name),
         ),
     )
 
 
 def osm_file() -> Any:
-    kinds = "OpenStreetMap (*.pbf *.osm *.gz *.bz2 *.graphml);;All files (*.*)"
+    kinds = ";;".join(["OpenStreetMap (*.pbf *.osm *.gz *.bz2 *.graphml)", tr("All files (*.*)")])
     parameter = QgsProcessingParameterFile(
-        "OSM_FILE", "Roads: an OpenStreetMap file", optional=True, fileFilter=kinds
+        "OSM_FILE", tr("Roads: an OpenStreetMap file"), optional=True, fileFilter=kinds
     )
     return explained(parameter, ".osm, .osm.gz, .osm.bz2, .osm.pbf, or .graphml saved by OSMnx.")
 
 
 def profile() -> Any:
-    options = ("Car", "Truck", "Four-wheel drive", "On foot")
+    options = (later("Car"), later("Truck"), later("Four-wheel drive"), later("On foot"))
     return choice(
         "PROFILE", "Travel by", options, "Decides which classes of road are used, and how fast."
     )
 
 
 def speeds() -> Any:
-    text = "A table of highway, speed_kph and optionally surface, which overrides our speeds."
+    text = later(
+        "A table of highway, speed_kph and optionally surface, which overrides our speeds."
+    )
     return layer("SPEEDS", "Own speeds by road class", text)
 
 
@@ -173,7 +176,7 @@ def travel() -> Iterator[Any]:
         kind=SHAPES,
     )
     more = QgsProcessingParameterMultipleLayers(
-        "MORE_CLOSURES", "More closures", SHAPES, optional=True
+        "MORE_CLOSURES", tr("More closures"), SHAPES, optional=True
     )
     yield from advanced(
         explained(more, "Any number of further layers of closures."),
@@ -265,7 +268,7 @@ def travel() -> Iterator[Any]:
 
 
 def avoid() -> Any:
-    text = "No new site opens inside these polygons, nor inside a closing one."
+    text = later("No new site opens inside these polygons, nor inside a closing one.")
     return layer("AVOID", "Areas to avoid", text, kind=POLYGONS)
 
 
@@ -291,7 +294,7 @@ def solver(*, max_gap: float = 0.01) -> Iterator[Any]:
             "CBC comes with PuLP and is enough for everything.",
         ),
     )
-    yield QgsProcessingOutputNumber("OBJECTIVE", "Value of the plan")
-    yield QgsProcessingOutputNumber("BOUND", "Proven limit on the value of any plan")
-    yield QgsProcessingOutputNumber("GAP", "Gap to that limit (%)")
-    yield QgsProcessingOutputString("STATUS", "optimal or feasible")
+    yield QgsProcessingOutputNumber("OBJECTIVE", tr("Value of the plan"))
+    yield QgsProcessingOutputNumber("BOUND", tr("Proven limit on the value of any plan"))
+    yield QgsProcessingOutputNumber("GAP", tr("Gap to that limit (%)"))
+    yield QgsProcessingOutputString("STATUS", tr("optimal or feasible"))

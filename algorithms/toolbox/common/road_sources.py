@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....i18n import tr
 from ....plugin import settings
+from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.shapes import read_lines
 from ...layers.source import Source
@@ -26,14 +28,16 @@ def osm_roads(inputs: Inputs, area: Box | None) -> Roads:
     if path := inputs.path("OSM_FILE"):
         return read_osm_file(path, rules, journal)
     if area is None:
-        raise ParameterError("Say which roads are wanted: give AREA, EXTENT or OSM_FILE.")
+        raise ParameterError(tr("Say which roads are wanted: give AREA, EXTENT or OSM_FILE."))
     from ...network.download import download_roads
     from ...network.overpass import Server
 
     url, seconds = settings.OVERPASS_URL.read(), parse_number(settings.OVERPASS_TIMEOUT.read())
     if seconds is None or not seconds > 0:
         label = settings.OVERPASS_TIMEOUT.label
-        raise ParameterError(f'Set "{label}" in Processing\'s options to a number above 0.')
+        raise ParameterError(
+            tr('Set "{label}" in Processing\'s options to a number above 0.', label=label)
+        )
     server = Server(url, settings.road_cache(), seconds, settings.proxies_for(url))
     return download_roads(area, rules, server, journal)
 
@@ -70,7 +74,9 @@ def _speed_rules(inputs: Inputs) -> SpeedRules:
         return SpeedRules(profile)
     table = Table.read(source, inputs.journal)
     speeds = table.numbers("speed_kph")
-    table.refuse("speed_kph", np.isnan(speeds).tolist(), "are empty", "Give km/h, or 0 to close.")
+    table.refuse(
+        "speed_kph", np.isnan(speeds).tolist(), faults.EMPTY, tr("Give km/h, or 0 to close.")
+    )
     surfaces = table.texts("surface") if table.find("surface") else [""] * len(speeds)
     overrides: dict[tuple[str, str], float] = {}
     for number, (highway, surface, kph) in enumerate(
@@ -78,15 +84,28 @@ def _speed_rules(inputs: Inputs) -> SpeedRules:
     ):
         row = highway.strip().lower(), surface.strip().lower()
         if not any(row) or overrides.setdefault(row, kph) != kph:
-            fault = (
-                f'gives "{" ".join(row).strip()}" a second speed'
-                if any(row)
-                else "names no highway or surface"
-            )
+            roads, where = " ".join(row).strip(), table.where(number)
             raise LayerError(
-                f'Layer "{table.name}", {table.where(number)}: it {fault}. Correct or remove it.'
+                tr(
+                    'Layer "{layer}", {where}: it gives "{roads}" a second speed. Correct or '
+                    "remove it.",
+                    layer=table.name,
+                    where=where,
+                    roads=roads,
+                )
+                if roads
+                else tr(
+                    'Layer "{layer}", {where}: it names no highway or surface. Correct or '
+                    "remove it.",
+                    layer=table.name,
+                    where=where,
+                )
             )
     inputs.journal.assume(
-        f'The table "{table.name}" overrides the usual speeds, in {len(overrides)} rows.'
+        tr(
+            'The table "{table}" overrides the usual speeds, in {number} rows.',
+            table=table.name,
+            number=len(overrides),
+        )
     )
     return SpeedRules(profile, overrides)

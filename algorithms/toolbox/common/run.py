@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
+from ....i18n import tr
 from ...layers.log import LayerError
 from ...network.log import RoadError
 from ...solver.errors import BrokenPlanError, RuleConflictError, SolverError
@@ -31,14 +32,15 @@ def run(
     except (LayerError, ParameterError, RoadError, RuleConflictError, SolverError) as error:
         message = str(error)
     except CancelledError:
-        message = "Cancelled. Nothing was written."
+        message = tr("Cancelled. Nothing was written.")
     except BrokenPlanError as error:
-        message = (
-            f"The plan failed its final check ({error}), so nothing was written. "
-            "This is a fault in Relief Planner; please report it."
+        message = tr(
+            "The plan failed its final check ({error}), so nothing was written. This is a fault in "
+            "Relief Planner; please report it.",
+            error=error,
         )
     except MemoryError:
-        message = (
+        message = tr(
             "There is not enough memory. Use fewer places or candidate sites, or a smaller area."
         )
     raise QgsProcessingException(message)

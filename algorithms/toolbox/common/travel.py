@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.places import Places
 from ...layers.source import Source
 from ...layers.table import Table
@@ -36,8 +37,14 @@ def refuse_too_many_pairs(
 ) -> None:
     if len(first) * len(second) > most:
         raise ParameterError(
-            f"{len(first):,} × {len(second):,} places is more than the {most:,} pairs that "
-            f"fit in memory. {remedy}"
+            tr(
+                "{first:,} × {second:,} places is more than the {most:,} pairs that fit in memory. "
+                "{remedy}",
+                first=len(first),
+                second=len(second),
+                most=most,
+                remedy=remedy,
+            )
         )
 
 
@@ -50,13 +57,18 @@ def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
     stops = list(distinct.values())
     closures = Closures(inputs)
     if not closures:
-        inputs.warn_of_unused(_OF_CLOSURES, "without closures")
+        inputs.warn_of_unused(_OF_CLOSURES, later("{name} has no effect without closures."))
     if source != "ROADS":
-        inputs.warn_of_unused(_OF_A_LAYER, "without a ROADS layer")
-    if source in ("MATRIX", "STRAIGHT_LINE"):
-        inputs.warn_of_unused(_OF_ROADS, f"with {source}")
+        inputs.warn_of_unused(_OF_A_LAYER, later("{name} has no effect without a ROADS layer."))
+    if source == "MATRIX":
+        inputs.warn_of_unused(_OF_ROADS, later("{name} has no effect with MATRIX."))
+    if source == "STRAIGHT_LINE":
+        inputs.warn_of_unused(_OF_ROADS, later("{name} has no effect with STRAIGHT_LINE."))
     if source not in ("ROADS", "STRAIGHT_LINE"):
-        inputs.warn_of_unused(("DEFAULT_SPEED",), "without a ROADS layer or straight lines")
+        inputs.warn_of_unused(
+            ("DEFAULT_SPEED",),
+            later("{name} has no effect without a ROADS layer or straight lines."),
+        )
 
     travel: Travel
     if source == "STRAIGHT_LINE":
@@ -82,20 +94,29 @@ def _the_source(inputs: Inputs) -> str:
     given += ["STRAIGHT_LINE"] if inputs.switch("STRAIGHT_LINE") else []
     if len(given) > 1:
         raise ParameterError(
-            f"{' and '.join(given)} are given at once. Keep one source of travel times."
+            tr(
+                "{names} and {last} are given at once. Keep one source of travel times.",
+                names=", ".join(given[:-1]),
+                last=given[-1],
+            )
         )
     if not given and not inputs.switch("DOWNLOAD"):
         raise ParameterError(
-            "There is no source of travel times. Give ROADS, OSM_FILE or MATRIX, or turn on "
-            "STRAIGHT_LINE or DOWNLOAD."
+            tr(
+                "There is no source of travel times. Give ROADS, OSM_FILE or MATRIX, or turn on "
+                "STRAIGHT_LINE or DOWNLOAD."
+            )
         )
     source = given[0] if given else "DOWNLOAD"
     if source in ("MATRIX", "STRAIGHT_LINE") and (
         inputs.given("CLOSURES") or inputs.given("MORE_CLOSURES")
     ):
         raise ParameterError(
-            f"CLOSURES need roads to close, and {source} has none. "
-            "Give ROADS or OSM_FILE instead, or remove the closures."
+            tr(
+                "CLOSURES need roads to close, and {source} has none. Give ROADS or OSM_FILE "
+                "instead, or remove the closures.",
+                source=source,
+            )
         )
     return source
 
@@ -104,10 +125,13 @@ def _matrix_rows(inputs: Inputs, source: Source, layers: Sequence[Places]) -> Ma
     for places in layers:
         if not places.has_own_ids:
             raise ParameterError(
-                f'Layer "{places.table.name}" has no id field, and the table "{source.name}" '
-                "cannot refer to feature ids, which differ between formats. Add a field named "
-                '"id", or choose one with the layer\'s _ID parameter (DEMAND_ID, SITE_ID, '
-                "ORIGIN_ID, …)."
+                tr(
+                    'Layer "{layer}" has no id field, and the table "{table}" cannot refer to '
+                    'feature ids, which differ between formats. Add a field named "id", or choose '
+                    "one with the layer's _ID parameter (DEMAND_ID, SITE_ID, ORIGIN_ID, …).",
+                    layer=places.table.name,
+                    table=source.name,
+                )
             )
     table = Table.read(source, inputs.journal)
     from_ids, to_ids, minutes = (

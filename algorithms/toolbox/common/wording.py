@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+from ....i18n import tr
 from ...solver.proof import Proof
-
-
-def counted(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
 
 
 def proof_sentence(proof: Proof) -> str:
     """What is proven, for a reader who has never met a bound."""
     gap = proof.gap_percent
     if proof.status == "optimal":
-        return "It is proven that no plan under these rules does better (to within 0.01 %)."
-    found = "This is the best plan found before the search stopped; it is not proven the best."
+        return tr("It is proven that no plan under these rules does better (to within 0.01 %).")
+    found = tr("This is the best plan found before the search stopped; it is not proven the best.")
     if not proof.priorities_proven:
-        return f"{found} A longer TIME_LIMIT might find one that serves more."
-    return found if gap is None else f"{found} It is proven to be within {gap:.2f} % of the best."
+        return tr("{found} A longer TIME_LIMIT might find one that serves more.", found=found)
+    return (
+        found
+        if gap is None
+        else tr("{found} It is proven to be within {gap:.2f} % of the best.", found=found, gap=gap)
+    )
 
 
 def proof_values(proof: Proof) -> dict[str, float | str | None]:

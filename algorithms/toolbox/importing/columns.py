@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from ....i18n import tr
 from ...layers.compat import make_field
 from ...layers.log import cancellable
 from ...layers.names import is_code, is_name
@@ -47,8 +48,12 @@ def _holds_numbers(table: Table, name: str) -> bool:
     if words and 2 * len(words) < len(distinct):
         found = [f'{table.where(row)}: "{text}"' for row, text in enumerate(texts) if text in words]
         table.log.warn(
-            f'The column "{name}" stays text, because not all of it is numbers '
-            f"({some_of(found, 3)}). Correct those before using it as a number."
+            tr(
+                'The column "{name}" stays text, because not all of it is numbers ({names}). '
+                "Correct those before using it as a number.",
+                name=name,
+                names=some_of(found, 3),
+            )
         )
     return bool(distinct) and not words
 
@@ -60,8 +65,14 @@ def _is_number(text: str) -> bool:
 def _warn_of_repeated_ids(table: Table) -> None:
     if field := table.find_single("id"):
         uses = Counter(table.texts(field))
-        if faulty := [text or "(empty)" for text, count in uses.items() if count > 1 or not text]:
+        if faulty := [
+            text or tr("(empty)") for text, count in uses.items() if count > 1 or not text
+        ]:
             table.log.warn(
-                f'The column "{field}" has duplicate or empty ids, which the other algorithms '
-                f"refuse: {some_of(faulty)}."
+                tr(
+                    'The column "{field}" has duplicate or empty ids, which the other algorithms '
+                    "refuse: {names}.",
+                    field=field,
+                    names=some_of(faulty),
+                )
             )

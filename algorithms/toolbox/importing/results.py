@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.names import is_code
 from ...layers.places import Places
 from ...layers.results import Column, Result, place_result, row_result, table_result
@@ -18,13 +19,13 @@ from ..common.cartography import ALARM, BLUE
 from ..common.delivery import Outputs
 from .sorting import Imported
 
-_SOUND, _DOUBTFUL = "Place", "Check its position"
+_SOUND, _DOUBTFUL = later("Place"), later("Check its position")
 
 
 def outputs(imported: Imported) -> Outputs:
     return Outputs(
         {"PLACES": lambda: _places(imported), "REJECTED": lambda: _rejected(imported)},
-        lambda: Report("Import table", imported.headline, sections=list(_sections(imported))),
+        lambda: Report(tr("Import table"), imported.headline, sections=list(_sections(imported))),
         {"IMPORTED": len(imported.table.features), "LEFT_OUT": len(imported.rejected)},
     )
 
@@ -56,26 +57,30 @@ def _rejected(imported: Imported) -> Result:
 
 def _sections(imported: Imported) -> Iterator[Figure | Table]:
     if imported.places is not None:
-        yield Figure("Map", _map(imported.places, np.array(imported.doubts) != ""))
+        yield Figure(tr("Map"), _map(imported.places, np.array(imported.doubts) != ""))
     if imported.rejected:
         yield Table(
-            "Rejected rows",
-            ("Row", "Reason", "Content"),
+            tr("Rejected rows"),
+            (tr("Row"), tr("Reason"), tr("Content")),
             [(row.row, row.reason, row.content) for row in imported.rejected],
-            caption="Rows are numbered as in the spreadsheet. Correct them there and import again.",
+            caption=tr(
+                "Rows are numbered as in the spreadsheet. Correct them there and import again."
+            ),
         )
     yield Table(
-        "Columns",
-        ("Column", "Read as", "Filled", "Sum", "First value"),
+        tr("Columns"),
+        (tr("Column"), tr("Read as"), tr("Filled"), tr("Sum"), tr("First value")),
         list(_columns(imported)),
-        caption="Of the imported rows. Compare the sums with the totals that you expect.",
+        caption=tr("Of the imported rows. Compare the sums with the totals that you expect."),
     )
 
 
 def _map(places: Places, doubtful: BoolArray) -> str:
     sketch = SketchMap(places.lonlat)
     sketch.add_points(places.lonlat[~doubtful], BLUE, size=5, legend=_SOUND)
-    labels = [places.names[k] or f"Row {places.ids[k]}" for k in np.flatnonzero(doubtful)]
+    labels = [
+        places.names[k] or tr("Row {row}", row=places.ids[k]) for k in np.flatnonzero(doubtful)
+    ]
     sketch.add_points(
         places.lonlat[doubtful], ALARM, size=9, marker="^", legend=_DOUBTFUL, labels=labels
     )
@@ -86,9 +91,9 @@ def _columns(imported: Imported) -> Iterator[tuple[str | float, ...]]:
     table = imported.table
     for field, values in zip(table.fields, table.columns):
         name, filled = field.name(), [value for value in values if as_text(value)]
-        kind, total = "text", np.nan
+        kind, total = tr("text"), np.nan
         if name in imported.coordinates:
-            kind = "position"
+            kind = tr("position")
         elif field.isNumeric() and not is_code(name):
-            kind, total = "number", sum(v for v in filled if isinstance(v, (int, float)))
+            kind, total = tr("number"), sum(v for v in filled if isinstance(v, (int, float)))
         yield name, kind, len(filled), total, as_text(filled[0])[:40] if filled else ""

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....i18n import later, tr, tr_count, translated
 from ...layers.body import Rejected, summary
 from ...layers.coordinates import Coordinates, has_coordinates, read_coordinates
 from ...layers.log import LayerError
@@ -19,7 +20,6 @@ from ...layers.sheet_paths import named_sheet
 from ...layers.source import Source
 from ...layers.table import Table
 from ..common.inputs import Inputs, ParameterError
-from ..common.wording import counted
 from .columns import with_numbers
 
 _OF_POSITIONS = ("X_FIELD", "Y_FIELD", "CRS", "KEEP_REMOTE")
@@ -36,24 +36,40 @@ class Imported:
     @property
     def headline(self) -> str:
         kept, name = len(self.table.features), self.table.name
-        text = f'"{name}" gives {counted(kept, "place" if self.places else "row")}'
+        text = (
+            tr_count(
+                kept, '"{name}" gives {count:,} place', '"{name}" gives {count:,} places', name=name
+            )
+            if self.places
+            else tr_count(
+                kept, '"{name}" gives {count:,} row', '"{name}" gives {count:,} rows', name=name
+            )
+        )
         if not self.rejected:
-            return f"{text}, and no row was rejected."
-        return f"{text}; {counted(len(self.rejected), 'row was', 'rows were')} rejected."
+            return tr("{text}, and no row was rejected.", text=text)
+        return tr_count(
+            len(self.rejected),
+            "{text}; {count:,} row was rejected.",
+            "{text}; {count:,} rows were rejected.",
+            text=text,
+        )
 
 
 def import_table(inputs: Inputs) -> Imported:
     journal, hints, plain = inputs.journal, _hints(inputs), inputs.switch("PLAIN_TABLE")
-    journal.step("Reading the table", until=50)
+    journal.step(tr("Reading the table"), until=50)
     table, rejected, source = _read(inputs, hints, plain)
-    journal.step("Checking the rows", until=80)
+    journal.step(tr("Checking the rows"), until=80)
     if plain:
-        inputs.warn_of_unused(_OF_POSITIONS, "with PLAIN_TABLE")
+        inputs.warn_of_unused(_OF_POSITIONS, later("{name} has no effect with PLAIN_TABLE."))
         imported = Imported(with_numbers(table, {}), None, [], rejected)
     else:
         imported = _as_places(inputs, table, hints, source, rejected)
-    if names := [f"row {row.row}: {row.reason} ({row.content})" for row in imported.rejected]:
-        journal.leave_out(f'Rows of "{table.name}"', names)
+    if names := [
+        tr("row {row}: {reason} ({content})", row=row.row, reason=row.reason, content=row.content)
+        for row in imported.rejected
+    ]:
+        journal.leave_out(tr('Rows of "{layer}"', layer=table.name), names)
     journal.say(imported.headline)
     return imported
 
@@ -66,9 +82,11 @@ def _hints(inputs: Inputs) -> Hints:
     marks = {"": "", "dot": "."}
     marks.update({word: mark for mark, name in MARK_NAMES.items() for word in (mark, name)})
     if decimal.lower() not in marks:
-        raise ParameterError(f'DECIMAL must be point (.) or comma (,), not "{decimal}".')
+        raise ParameterError(
+            tr('DECIMAL must be point (.) or comma (,), not "{decimal}".', decimal=decimal)
+        )
     if bool(x_field) != bool(y_field):
-        raise ParameterError("Give both X_FIELD and Y_FIELD, or neither.")
+        raise ParameterError(tr("Give both X_FIELD and Y_FIELD, or neither."))
     header_row = inputs.whole("HEADER_ROW") if inputs.given("HEADER_ROW") else None
     return Hints(sheet, header_row, encoding, marks[decimal.lower()], x_field, y_field)
 
@@ -77,25 +95,39 @@ def _read(inputs: Inputs, hints: Hints, plain: bool) -> tuple[Table, list[Reject
     """The source is None for a spreadsheet."""
     journal, path = inputs.journal, inputs.path("FILE") or Path()
     if not path.is_file():
-        raise ParameterError(f'FILE: there is no file "{path}". Check the path.')
+        raise ParameterError(tr('FILE: there is no file "{path}". Check the path.', path=path))
     if named_sheet(str(path)):
         sheet = read_sheet(
             path, path.stem, hints, journal, of_places=not plain, advance=journal.advance
         )
         inputs.warn_of_unused(
-            ("SHEET",) if sheet.separator else ("ENCODING",), "with this kind of file"
+            ("SHEET",) if sheet.separator else ("ENCODING",),
+            later("{name} has no effect with this kind of file."),
         )
         table = Table.of_sheet(path.stem, sheet, hints.decimal, journal)
         rejected, source = sheet.body.rejected, None
     else:
-        inputs.warn_of_unused(("SHEET", "HEADER_ROW", "ENCODING", "DECIMAL"), "with a layer file")
+        inputs.warn_of_unused(
+            ("SHEET", "HEADER_ROW", "ENCODING", "DECIMAL"),
+            later("{name} has no effect with a layer file."),
+        )
         source = Source.open(str(path), inputs.context, "FILE")
         table, rejected = Table.read(source, journal, of_places=not plain), []
     if not table.features:
-        first = f" (row {rejected[0].row}: {rejected[0].reason})" if rejected else ""
         raise LayerError(
-            f'Layer "{table.name}" has no rows of data below its column names{first}. Check the '
-            "file, SHEET and HEADER_ROW."
+            tr(
+                'Layer "{layer}" has no rows of data below its column names (row {row}: '
+                "{reason}). Check the file, SHEET and HEADER_ROW.",
+                layer=table.name,
+                row=rejected[0].row,
+                reason=rejected[0].reason,
+            )
+            if rejected
+            else tr(
+                'Layer "{layer}" has no rows of data below its column names. Check the file, '
+                "SHEET and HEADER_ROW.",
+                layer=table.name,
+            )
         )
     return table, rejected, source
 
@@ -105,7 +137,9 @@ def _as_places(
 ) -> Imported:
     journal, coordinates = inputs.journal, None
     if source and not hints.x_field and any(not shape.isEmpty() for shape in table.geometries):
-        inputs.warn_of_unused(("CRS",), "with a layer that has its own geometry")
+        inputs.warn_of_unused(
+            ("CRS",), later("{name} has no effect with a layer that has its own geometry.")
+        )
         crs = source.crs
     else:
         crs = _crs(inputs)
@@ -114,7 +148,9 @@ def _as_places(
         except LayerError as error:
             if hints.x_field or has_coordinates(table):
                 raise
-            raise LayerError(f"{error} To tidy it as it is, turn on PLAIN_TABLE.") from error
+            raise LayerError(
+                tr("{error} To tidy it as it is, turn on PLAIN_TABLE.", error=error)
+            ) from error
         table = with_points(table, coordinates)
     inputs.adopt_crs(crs)
     positions = locate(table, crs, inputs.context.transformContext(), journal)
@@ -122,8 +158,14 @@ def _as_places(
     rows = [row for row in range(len(table.features)) if row not in reasons]
     if not rows:
         raise LayerError(
-            f'Layer "{table.name}": no row has a usable position ({table.where(0)}: {reasons[0]}). '
-            f"Check X_FIELD, Y_FIELD, and that CRS ({crs.authid()}) is that of the coordinates."
+            tr(
+                'Layer "{layer}": no row has a usable position ({where}: {reason}). Check X_FIELD, '
+                "Y_FIELD, and that CRS ({crs}) is that of the coordinates.",
+                layer=table.name,
+                where=table.where(0),
+                reason=reasons[0],
+                crs=crs.authid(),
+            )
         )
     numbers = table.rows or table.features
     rejected = rejected + [
@@ -134,8 +176,12 @@ def _as_places(
     doubts = {row: stray.text for row, stray in positions.strays.items() if row not in reasons}
     label = Labels(table, table.find_single("id"), name_field)
     if doubts:
-        listed = "; ".join(f"{label(row)} {text}" for row, text in list(doubts.items())[:20])
-        journal.warn(f'Check the positions marked in the field "check": {listed}.')
+        listed = "; ".join(
+            f"{label(row)} {translated(text)}" for row, text in list(doubts.items())[:20]
+        )
+        journal.warn(
+            tr('Check the positions marked in the field "check": {listed}.', listed=listed)
+        )
 
     fields = coordinates.fields if coordinates else ()
     known = {}
@@ -151,7 +197,9 @@ def _as_places(
 def _crs(inputs: Inputs) -> QgsCoordinateReferenceSystem:
     crs = inputs.algorithm.parameterAsCrs({"CRS": inputs.value("CRS")}, "CRS", inputs.context)
     if not crs.isValid():
-        raise ParameterError(f'CRS: "{inputs.text("CRS")}" is unknown. Write it as EPSG:32618.')
+        raise ParameterError(
+            tr('CRS: "{text}" is unknown. Write it as EPSG:32618.', text=inputs.text("CRS"))
+        )
     return crs
 
 
@@ -160,19 +208,33 @@ def _reasons(
 ) -> dict[int, str]:
     """Why each row that is no place is none."""
     nowhere = np.flatnonzero(np.isnan(positions.lonlat[:, 0])).tolist()
-    reasons = dict.fromkeys(nowhere, "no coordinates")
+    reasons = dict.fromkeys(nowhere, later("no coordinates"))
     if coordinates:
         texts = {field: table.texts(field) for field in coordinates.fields}
         for row in nowhere:
             if field := coordinates.unreadable.get(row):
-                reasons[row] = f'"{texts[field][row]}" in "{field}" is not readable as a coordinate'
+                reasons[row] = later(
+                    '"{text}" in "{field}" is not readable as a coordinate',
+                    text=texts[field][row],
+                    field=field,
+                )
             elif any(column[row] for column in texts.values()):
-                found = " and ".join(f'"{name}" is "{texts[name][row]}"' for name in texts)
-                reasons[row] = f"incomplete coordinates: {found}"
+                found = [
+                    later('"{name}" is "{text}"', name=name, text=texts[name][row])
+                    for name in texts
+                ]
+                both = (
+                    later("{first} and {second}", first=found[0], second=found[1])
+                    if len(found) > 1
+                    else found[0]
+                )
+                reasons[row] = later("incomplete coordinates: {both}", both=both)
     for row in positions.off_earth:
         point = table.geometries[row].vertexAt(0)
-        reasons[row] = f"the coordinates {point.x():.10g}, {point.y():.10g} are not on Earth"
+        reasons[row] = later(
+            "the coordinates {x:.10g}, {y:.10g} are not on Earth", x=point.x(), y=point.y()
+        )
     for row, stray in positions.strays.items():
         if row in reasons or (stray.certain and not keep_strays):
-            reasons[row] = f"it {stray.text}"
+            reasons[row] = later("it {slip}", slip=stray.text)
     return reasons

@@ -7,13 +7,13 @@ from collections import Counter
 
 import numpy as np
 
+from ....i18n import tr, tr_count
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
 from ...models.response import TEAM, Arrival, Team, change_teams
 from ..common.journal import Journal
-from ..common.wording import counted
-from .columns import one_of, place_in, whole
+from .columns import LAST_DAY, one_of, place_in, whole
 from .tables import MEDICAL_TEAM, region_of
 
 _MOST_VEHICLES, _MOST_TEAMS = 10_000, 200
@@ -25,18 +25,28 @@ def read_arrivals(
     """In the order of the table."""
     if not table.features:
         return []
-    day = whole(table, "day", least=1, most=10_000)
+    day = whole(table, "day", least=1, most=LAST_DAY)
     kind = one_of(table, "type", [*types, MEDICAL_TEAM])
     kind[kind == len(types)] = TEAM
     count = whole(table, "count", least=-_MOST_VEHICLES, most=_MOST_VEHICLES)
     patients, coming = table.optional("patients", math.inf), (kind == TEAM) & (count > 0)
     if count[coming].sum() > _MOST_TEAMS:
         raise LayerError(
-            f'Layer "{table.name}" brings {count[coming].sum():,} medical teams, and at most '
-            f"{_MOST_TEAMS} can be placed. Enter those that work together as one larger team."
+            tr(
+                'Layer "{layer}" brings {count:,} medical teams, and at most {most_teams} can be '
+                "placed. Enter those that work together as one larger team.",
+                layer=table.name,
+                count=count[coming].sum(),
+                most_teams=_MOST_TEAMS,
+            )
         )
     if np.isinf(patients[coming]).any():
-        journal.warn(f'A medical team in "{table.name}" has no "patients", so it takes any number.')
+        journal.warn(
+            tr(
+                'A medical team in "{layer}" has no "patients", so it takes any number.',
+                layer=table.name,
+            )
+        )
     columns = (
         day,
         kind,
@@ -57,7 +67,15 @@ def refuse_impossible_departures(table: Table, arrivals: list[Arrival], types: l
         arrival = arrivals[row]
         if arrival.type == TEAM:
             sized = math.isfinite(arrival.patients)
-            name = MEDICAL_TEAM + (f" of {arrival.patients:g} patients" if sized else "")
+            name = (
+                tr(
+                    "{medical_team} of {patients:g} patients",
+                    medical_team=MEDICAL_TEAM,
+                    patients=arrival.patients,
+                )
+                if sized
+                else MEDICAL_TEAM
+            )
             there = sum(team.patients == arrival.patients or not sized for team in teams)
             change_teams(teams, arrival)
         else:
@@ -65,7 +83,14 @@ def refuse_impossible_departures(table: Table, arrivals: list[Arrival], types: l
             present[arrival.type] += arrival.number
         if there + arrival.number < 0:
             raise LayerError(
-                f'Layer "{table.name}", {table.where(row)}: on day {arrival.day}, '
-                f'{counted(-arrival.number, "leaves", "leave")} of the type "{name}", but only '
-                f"{counted(there, 'is', 'are')} there. Correct the count, or add the arrival."
+                tr(
+                    'Layer "{layer}", {where}: on day {day}, {leaving} of the type "{name}", but '
+                    "only {present} there. Correct the count, or add the arrival.",
+                    layer=table.name,
+                    where=table.where(row),
+                    day=arrival.day,
+                    leaving=tr_count(-arrival.number, "{count:,} leaves", "{count:,} leave"),
+                    name=name,
+                    present=tr_count(there, "{count:,} is", "{count:,} are"),
+                )
             )

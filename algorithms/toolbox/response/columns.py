@@ -6,11 +6,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ....i18n import later_count, tr
+from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
 from ...network.arrays import IntArray
 from ...network.log import some_of
+
+LAST_DAY = 10_000
 
 
 def folded(word: str) -> str:
@@ -34,16 +38,20 @@ def place_in(table: Table, field: str, places: Places, *, optional: bool = False
     ids = texts_or_empty(table, field)
     if any(ids) and not places.has_own_ids:
         raise LayerError(
-            f'Layer "{places.table.name}" has no id field, and "{table.name}" cannot refer to '
-            'feature ids, which differ between formats. Add a field named "id".'
+            tr(
+                'Layer "{layer}" has no id field, and "{other_layer}" cannot refer to feature ids, '
+                'which differ between formats. Add a field named "id".',
+                layer=places.table.name,
+                other_layer=table.name,
+            )
         )
     number = {name: place for place, name in enumerate(places.ids)}
     return _looked_up(table, field, ids, number, places.ids, optional)
 
 
 def whole(table: Table, field: str, *, least: int, most: int) -> IntArray:
-    values = table.filled(field, "Enter a whole number.", least=least, most=most)
-    table.refuse(field, (values % 1 != 0).tolist(), "are not whole", "Enter a whole number.")
+    values = table.filled(field, tr("Enter a whole number."), least=least, most=most)
+    table.refuse(field, (values % 1 != 0).tolist(), faults.NOT_WHOLE, tr("Enter a whole number."))
     return values.astype(np.intp)
 
 
@@ -56,6 +64,15 @@ def _looked_up(
     optional: bool,
 ) -> IntArray:
     unknown = [key not in number and bool(key or not optional) for key in keys]
-    remedy = f"Use one of: {some_of(list(known))}{'; or leave it empty' if optional else ''}."
-    table.refuse(field, unknown, "are not known", remedy)
+    remedy = (
+        tr("Use one of: {names}; or leave it empty.", names=some_of(list(known)))
+        if optional
+        else tr("Use one of: {names}.", names=some_of(list(known)))
+    )
+    table.refuse(
+        field,
+        unknown,
+        later_count("{count:,} value is not known", "{count:,} values are not known"),
+        remedy,
+    )
     return np.array([number.get(key, -1) for key in keys], np.intp)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ....i18n import later, tr
 from ...layers.results import Result, table_result
 from ...report.charts import bar_chart, curve_chart
 from ...report.page import Figure, Report, Table
@@ -16,9 +17,9 @@ from .findings import headline
 from .report import daily_curves
 
 _ORDERS = (
-    "Keep each sub-region's relief vehicles and depots to itself",
-    "Let relief vehicles and depots serve any sub-region",
-    "Let every vehicle carry goods out and patients back, in any sub-region",
+    later("Keep each sub-region's relief vehicles and depots to itself"),
+    later("Let relief vehicles and depots serve any sub-region"),
+    later("Let every vehicle carry goods out and patients back, in any sub-region"),
 )
 _SAME_PERCENT = 1.0
 
@@ -46,11 +47,16 @@ def advice(answers: Sequence[Answer]) -> str:
         k for k, score in enumerate(scores) if score <= min(scores) * (1 + _SAME_PERCENT / 100)
     )
     if not chosen:
-        return f"{_ORDERS[0]}: more coordination would cut suffering by under {_SAME_PERCENT:g} %."
-    return (
-        f"{_ORDERS[chosen]}: that cuts suffering by {100 * (1 - scores[chosen] / scores[0]):.0f} "
-        "%, "
-        "compared with each sub-region working alone."
+        return tr(
+            "{order}: more coordination would cut suffering by under {same_percent:g} %.",
+            order=_ORDERS[0],
+            same_percent=_SAME_PERCENT,
+        )
+    return tr(
+        "{order}: that cuts suffering by {percent:.0f} %, compared with each sub-region working "
+        "alone.",
+        order=_ORDERS[chosen],
+        percent=100 * (1 - scores[chosen] / scores[0]),
     )
 
 
@@ -60,21 +66,21 @@ def comparison_report(answers: Sequence[Answer]) -> Report:
     by_day = curve_chart(
         range(1, question.problem.days + 1),
         {title: [own[title] for own in curves] for title in curves[0]},
-        unit="Day",
+        unit=tr("Day"),
         colour=dict(zip(POLICIES, colours)),
     )
     scores = bar_chart(
-        POLICIES, [answer.plan.objective for answer in answers], colours, unit="Suffering"
+        POLICIES, [answer.plan.objective for answer in answers], colours, unit=tr("Suffering")
     )
     sections: list[Figure | Table] = [
         Figure(
-            "Suffering under each policy",
+            tr("Suffering under each policy"),
             scores,
-            "That of all areas, plus that of the worst-off once for every area.",
+            tr("That of all areas, plus that of the worst-off once for every area."),
         ),
         Table(
-            "What each policy means",
-            ("Policy", "The order to give", "What follows", "Worst-off area"),
+            tr("What each policy means"),
+            (tr("Policy"), tr("The order to give"), tr("What follows"), tr("Worst-off area")),
             [
                 (
                     name,
@@ -88,13 +94,12 @@ def comparison_report(answers: Sequence[Answer]) -> Report:
             ],
             colours,
         ),
-        Figure("Who is still in need", by_day, "At the end of each day."),
+        Figure(tr("Who is still in need"), by_day, tr("At the end of each day.")),
         *bridges_to_check(question.journeys.travel),
     ]
-    proof = (
-        "Each day under each policy is proven to be within "
-        f"{max(a.plan.gap_percent for a in answers):.2f} % "
-        "of the best, given what is known that morning. A smaller difference may be only better "
-        "searching."
+    proof = tr(
+        "Each day under each policy is proven to be within {percent:.2f} % of the best, given what "
+        "is known that morning. A smaller difference may be only better searching.",
+        percent=max(a.plan.gap_percent for a in answers),
     )
-    return Report("What coordination is worth", advice(answers), proof, sections)
+    return Report(tr("What coordination is worth"), advice(answers), proof, sections)

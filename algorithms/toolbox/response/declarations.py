@@ -5,37 +5,57 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ....i18n import later
 from ..common import parameters as declare
 
-POLICIES = ("Within sub-regions", "Across sub-regions", "Shared vehicles and sites")
-_LOOKAHEADS = ("Automatic", "Every day", "Growing periods", "Four points")
+POLICIES = (
+    later("Within sub-regions"),
+    later("Across sub-regions"),
+    later("Shared vehicles and sites"),
+)
+_LOOKAHEADS = (
+    later("Automatic"),
+    later("Every day"),
+    later("Growing periods"),
+    later("Four points"),
+)
 
 
 def situation() -> Iterator[Any]:
     for name, label, text in (
         (
             "AREAS",
-            "Affected areas",
-            "Points, polygons, or a table with longitude and latitude. With injured (all since "
-            "the disaster), uninjured and region. Optionally stock and once_had, the daily and "
-            "one-off goods there at the start.",
+            later("Affected areas"),
+            later(
+                "Points, polygons, or a table with longitude and latitude. With injured (all since "
+                "the disaster), uninjured and region. Optionally stock and once_had, the daily and "
+                "one-off goods there at the start."
+            ),
         ),
         (
             "SITES",
-            "Depots and medical sites",
-            "With region; depot and medical (each existing, candidate or empty); and patients a "
-            "day. Optionally shared (may take the other role too) and max_depots for its region.",
+            later("Depots and medical sites"),
+            later(
+                "With region; depot and medical (each existing, candidate or empty); and patients "
+                "a day. Optionally shared (may take the other role too) and max_depots for its "
+                "region."
+            ),
         ),
         (
             "VEHICLES",
-            "Types of vehicle",
-            "A table of type, role (relief or evacuation), and the goods and people of one trip.",
+            later("Types of vehicle"),
+            later(
+                "A table of type, role (relief or evacuation), and the goods and people of one "
+                "trip."
+            ),
         ),
         (
             "ARRIVALS",
-            "Arrivals and departures",
-            "A table of day (from 1), type (of vehicle, or medical team) and count (negative "
-            "leaves). Optionally region, patients (a day, of a team) and site_id.",
+            later("Arrivals and departures"),
+            later(
+                "A table of day (from 1), type (of vehicle, or medical team) and count (negative "
+                "leaves). Optionally region, patients (a day, of a team) and site_id."
+            ),
         ),
     ):
         yield declare.layer(name, label, text, optional=False)
@@ -124,6 +144,6 @@ def details() -> Iterator[Any]:
             "How the days after the one being planned are merged.",
         ),
     )
-    yield from declare.id_and_name("AREA", "AREAS", "an area")
-    yield from declare.id_and_name("SITE", "SITES", "a site")
+    yield from declare.id_and_name("AREA", "AREAS", "Id of an area", "Name of an area")
+    yield from declare.id_and_name("SITE", "SITES", "Id of a site", "Name of a site")
     yield from declare.solver(max_gap=1)

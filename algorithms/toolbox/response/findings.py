@@ -7,65 +7,80 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ....i18n import later, tr, tr_count
 from ...models.response import TEAM, Day, Policy, ResponsePlan, Role
 from ...network.arrays import BoolArray
 from ...network.log import some_of
 from ...report.page import format_number
-from ..common.wording import counted
 from .answer import SOMEONE, Answer
 
 
 def headline(answer: Answer) -> str:
     problem, waiting = answer.problem, answer.states.waiting.sum(axis=1)
     if waiting[0] < SOMEONE:
-        people = "Nobody is injured"
+        people = tr("Nobody is injured")
     elif waiting[-1] < SOMEONE:
-        people = (
-            f"All {waiting[0]:,.0f} injured are evacuated by day {np.argmax(waiting < SOMEONE)}"
+        people = tr(
+            "All {waiting:,.0f} injured are evacuated by day {day}",
+            waiting=waiting[0],
+            day=np.argmax(waiting < SOMEONE),
         )
     else:
-        people = (
-            f"{waiting[-1]:,.0f} of the {waiting[0]:,.0f} injured are still waiting after day "
-            f"{problem.days}"
+        people = tr(
+            "{waiting:,.0f} of the {total:,.0f} injured are still waiting after day {day}",
+            waiting=waiting[-1],
+            total=waiting[0],
+            day=problem.days,
         )
     short = answer.people_short.max(axis=0).sum(axis=1)
     if not (problem.daily_need or problem.once_need):
         return f"{people}."
     if short[-1] >= SOMEONE:
-        return (
-            f"{people}, and {short[-1]:,.0f} people are still short of goods on day {problem.days}."
+        return tr(
+            "{people}, and {short:,.0f} people are still short of goods on day {day}.",
+            people=people,
+            short=short[-1],
+            day=problem.days,
         )
-    return (
-        f"{people}, and nobody is short of goods from day "
-        f"{np.flatnonzero(short >= SOMEONE).max(initial=0) + 1} on."
+    return tr(
+        "{people}, and nobody is short of goods from day {day} on.",
+        people=people,
+        day=np.flatnonzero(short >= SOMEONE).max(initial=0) + 1,
     )
 
 
 def proof_text(answer: Answer) -> str:
     if answer.plan.proven:
-        return "It is proven that no plan under these rules does better (to within 0.01 %)."
-    return (
-        f"Each day's plan is proven to be within {answer.plan.gap_percent:.2f} % of the best, "
-        "given "
-        "what is known that morning. The days together are not proven the best."
+        return tr("It is proven that no plan under these rules does better (to within 0.01 %).")
+    return tr(
+        "Each day's plan is proven to be within {percent:.2f} % of the best, given what is known "
+        "that morning. The days together are not proven the best.",
+        percent=answer.plan.gap_percent,
     )
 
 
 def rounding_text(answer: Answer) -> str:
+    loads = (
+        later("{sent} of the {planned} daily goods"),
+        later("{sent} of the {planned} one-off goods"),
+        later("{sent} of the {planned} patients"),
+    )
     parts = [
-        f"{format_number(sent)} of the {format_number(planned)} {what}"
-        for (planned, sent), what in zip(
-            answer.planned_and_dispatched, ("daily goods", "one-off goods", "patients")
-        )
+        tr(load, sent=format_number(sent), planned=format_number(planned))
+        for (planned, sent), load in zip(answer.planned_and_dispatched, loads)
         if planned > 1e-6
     ]
     day = answer.problem.first_day
     if not parts:
-        return f"Nothing is carried on day {day}."
-    return (
-        "The plan treats a vehicle's time as divisible. In "
-        f"{counted(len(answer.trips), 'whole trip')}, "
-        f"day {day} carries {', '.join(parts)} planned."
+        return tr("Nothing is carried on day {day}.", day=day)
+    return tr_count(
+        len(answer.trips),
+        "The plan treats a vehicle's time as divisible. In {count:,} whole trip, day {day} carries "
+        "{names} planned.",
+        "The plan treats a vehicle's time as divisible. In {count:,} whole trips, day {day} "
+        "carries {names} planned.",
+        day=day,
+        names=", ".join(parts),
     )
 
 
@@ -76,13 +91,18 @@ def warnings(answer: Answer) -> Iterator[str]:
     stranded = np.any([day.parked.any(axis=0) for day in answer.plan.days], axis=0)
     if sites := [question.sites.label(site) for site in np.flatnonzero(stranded)]:
         yield (
-            f"Vehicles stand idle at these closed sites, with no way to an open one: "
-            f"{some_of(sites)}."
+            tr(
+                "Vehicles stand idle at these closed sites, with no way to an open one: {names}.",
+                names=some_of(sites),
+            )
         )
     if idle := sum(team.site < 0 for team in last.teams):
         yield (
-            f"No site can take a medical team, so {counted(idle, 'team is', 'teams are')} idle. "
-            f"Add a candidate."
+            tr_count(
+                idle,
+                "No site can take a medical team, so {count:,} team is idle. Add a candidate.",
+                "No site can take a medical team, so {count:,} teams are idle. Add a candidate.",
+            )
         )
 
 
@@ -111,20 +131,26 @@ def _out_of_reach(answer: Answer) -> Iterator[str]:
     reasons: list[tuple[BoolArray, str]] = [
         (
             cut_off & (short | injured),
-            "are cut off: no vehicle can get there and back in a working day",
+            later(
+                "These areas are cut off: no vehicle can get there and back in a working day: "
+                "{names}."
+            ),
         ),
         (
             ~cut_off & short & ~(near & serves)[last.depots].any(axis=0),
-            "get no goods, since no open depot can serve them",
+            later("These areas get no goods, since no open depot can serve them: {names}."),
         ),
         (
             ~cut_off & injured & medical.any() & ~near[medical].any(axis=0),
-            "have injured people and no medical site within a day's round trip",
+            later(
+                "These areas have injured people and no medical site within a day's round trip: "
+                "{names}."
+            ),
         ),
     ]
     for affected, reason in reasons:
         if names := [answer.question.areas.label(area) for area in np.flatnonzero(affected)]:
-            yield f"These areas {reason}: {some_of(names)}."
+            yield tr(reason, names=some_of(names))
 
 
 def _lacking(answer: Answer) -> Iterator[str]:
@@ -132,22 +158,22 @@ def _lacking(answer: Answer) -> Iterator[str]:
     injured = [day for day in days if states.waiting[day.number].sum() >= SOMEONE]
     short = [day for day in days if answer.people_short[:, day.number].sum() >= SOMEONE]
     hospital = (problem.sites.medical == Role.EXISTING).any()
-    for missing, what in (
-        ([d for d in injured if not hospital and all(t.site < 0 for t in d.teams)], "medical site"),
+    for missing, warning in (
+        (
+            [d for d in injured if not hospital and all(t.site < 0 for t in d.teams)],
+            later("There is no medical site on these days: {days}."),
+        ),
         (
             [d for d in injured if not d.fleet[problem.carries_people].any()],
-            "vehicle at work for the injured",
+            later("There is no vehicle at work for the injured on these days: {days}."),
         ),
         (
             [d for d in short if not d.fleet[problem.carries_goods].any()],
-            "vehicle at work for goods",
+            later("There is no vehicle at work for goods on these days: {days}."),
         ),
     ):
         if missing:
-            yield (
-                f"There is no {what} on these days: "
-                f"{some_of([str(day.number) for day in missing])}."
-            )
+            yield (tr(warning, days=some_of([str(day.number) for day in missing])))
     if problem.policy == Policy.WITHIN_REGIONS:
         yield from _in_each_region(answer, short)
 
@@ -158,13 +184,23 @@ def _in_each_region(answer: Answer, short: list[Day]) -> Iterator[str]:
     for arrival in sorted(relief, key=lambda arrival: (arrival.day, arrival.number < 0)):
         region = arrival.region if arrival.site < 0 else int(problem.sites.region[arrival.site])
         present[arrival.type, region] += arrival.number
-        which = f'"{answer.question.types[arrival.type]}" on day {arrival.day}'
+        kind, when = answer.question.types[arrival.type], arrival.day
         if region < 0 < arrival.number:
-            yield f"ARRIVALS names no region for {which}, so the plan chooses one, where they stay."
+            yield tr(
+                'ARRIVALS names no region for "{kind}" on day {day}, so the plan chooses one, '
+                "where they stay.",
+                kind=kind,
+                day=when,
+            )
         elif region >= 0 > max(arrival.number, present[arrival.type, region]):
             yield (
-                f'ARRIVALS has more of {which} leave "{answer.question.regions[region]}" than have '
-                "come there, so the rest leave from elsewhere."
+                tr(
+                    'ARRIVALS has more of "{kind}" on day {day} leave "{region}" than have come '
+                    "there, so the rest leave from elsewhere.",
+                    kind=kind,
+                    day=when,
+                    region=answer.question.regions[region],
+                )
             )
     for number, name in enumerate(answer.question.regions):
         own, bases = problem.areas.region == number, problem.sites.region == number
@@ -176,8 +212,11 @@ def _in_each_region(answer: Answer, short: list[Day]) -> Iterator[str]:
         ]
         if without:
             yield (
-                f'The sub-region "{name}" has no relief vehicle at work on these days: '
-                f"{some_of(without)}."
+                tr(
+                    'The sub-region "{name}" has no relief vehicle at work on these days: {names}.',
+                    name=name,
+                    names=some_of(without),
+                )
             )
 
 

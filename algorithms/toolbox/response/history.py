@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....i18n import later, later_count, tr
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
@@ -16,11 +17,10 @@ from ...models.response import TEAM, Arrival, Past, Role, Sites, Team, change_te
 from ...network.arrays import BoolArray, FloatArray, IntArray
 from ...network.log import some_of
 from ..common.inputs import Inputs
-from .columns import one_of, place_in, whole
+from .columns import LAST_DAY, one_of, place_in, whole
 
 KINDS = DAILY, ONCE, EVACUATION = range(3)
 KIND_NAMES, ROLE_NAMES = ("daily", "once", "evacuation"), ("depot", "medical")
-_LAST_DAY = 10_000
 
 
 class Flows(NamedTuple):
@@ -72,9 +72,11 @@ class HistoryReader:
 
     def read(self, sites: Sites, types: list[str]) -> History:
         if self._start == 1:
-            self._inputs.warn_of_unused(("DONE", "OPENED", "PLACED"), "while START_DAY is 1")
+            self._inputs.warn_of_unused(
+                ("DONE", "OPENED", "PLACED"), later("{name} has no effect while START_DAY is 1.")
+            )
         flows, opened = self._flows(), self._earlier("OPENED", "from_day")
-        since = np.where(sites.depot == Role.EXISTING, 1, _LAST_DAY)
+        since = np.where(sites.depot == Role.EXISTING, 1, LAST_DAY)
         if opened:
             depot = one_of(opened, "role", ROLE_NAMES) == 0
             site = place_in(opened, "site_id", self._places)
@@ -84,8 +86,11 @@ class HistoryReader:
         used = np.unique(flows.site[(flows.kind != EVACUATION) & (flows.site >= 0)])
         if unlisted := [self._places.label(site) for site in used if not since[site]]:
             self._journal.warn(
-                "DONE has goods from these sites, but OPENED does not list them as depots, so they "
-                f"do not count as open: {some_of(unlisted)}."
+                tr(
+                    "DONE has goods from these sites, but OPENED does not list them as depots, so "
+                    "they do not count as open: {names}.",
+                    names=some_of(unlisted),
+                )
             )
         return History(flows, since, self._teams(opened, sites), self._fleet(types))
 
@@ -109,12 +114,15 @@ class HistoryReader:
                 table.flags("combined")
                 if table.find("combined")
                 else np.zeros(len(table.features), bool),
-                table.filled("quantity", "Enter what was really carried, or 0."),
+                table.filled("quantity", tr("Enter what was really carried, or 0.")),
             )
         if blank := [str(day) for day in range(1, self._start) if day not in flows.day]:
             self._journal.warn(
-                "DONE has no rows for these days, so nothing counts as delivered or evacuated on "
-                f"them: {some_of(blank)}."
+                tr(
+                    "DONE has no rows for these days, so nothing counts as delivered or evacuated "
+                    "on them: {names}.",
+                    names=some_of(blank),
+                )
             )
         return flows
 
@@ -132,8 +140,11 @@ class HistoryReader:
         postings.refuse_the_rest()
         if unplaced := [str(team.since) for team in teams if team.site < 0]:
             self._journal.warn(
-                "OPENED does not say where the medical teams that came on these days work, so they "
-                f"are placed afresh: {some_of(unplaced)}."
+                tr(
+                    "OPENED does not say where the medical teams that came on these days work, so "
+                    "they are placed afresh: {names}.",
+                    names=some_of(unplaced),
+                )
             )
         return days
 
@@ -153,14 +164,24 @@ class HistoryReader:
             placed, yesterday = int(fleet[-1:, kind].sum()), self._start - 1
             if placed > come[kind]:
                 raise LayerError(
-                    f'PLACED has {placed:,} of the type "{name}" on day {yesterday}, but ARRIVALS '
-                    f"has only {come[kind]:,} there by then. Correct one of the two tables."
+                    tr(
+                        'PLACED has {placed:,} of the type "{name}" on day {day}, but ARRIVALS has '
+                        "only {come:,} there by then. Correct one of the two tables.",
+                        placed=placed,
+                        name=name,
+                        day=yesterday,
+                        come=come[kind],
+                    )
                 )
             if placed < come[kind]:
                 self._journal.warn(
-                    f'PLACED does not say where {come[kind] - placed:,} of the type "{name}" were '
-                    "on "
-                    f"day {yesterday}, so they start from wherever they are needed."
+                    tr(
+                        'PLACED does not say where {number:,} of the type "{name}" were on day '
+                        "{day}, so they start from wherever they are needed.",
+                        number=come[kind] - placed,
+                        name=name,
+                        day=yesterday,
+                    )
                 )
         return fleet
 
@@ -213,10 +234,13 @@ class _Postings:
             self._table.refuse(
                 "site_id",
                 self._unused.tolist(),
-                "are for patients whom no medical team in ARRIVALS takes",
-                "Keep a row for each team, with the same patients in both tables.",
+                later_count(
+                    "{count:,} value is for patients whom no medical team in ARRIVALS takes",
+                    "{count:,} values are for patients whom no medical team in ARRIVALS takes",
+                ),
+                tr("Keep a row for each team, with the same patients in both tables."),
             )
 
 
 def _days(table: Table, field: str) -> IntArray:
-    return whole(table, field, least=1, most=_LAST_DAY)
+    return whole(table, field, least=1, most=LAST_DAY)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import tr
 from ...layers.places import Places
 from ...models.response import Lookahead, ResponseProblem, Role, Sites
 from ...network.log import some_of
@@ -34,7 +35,7 @@ class Question:
 def read_question(inputs: Inputs) -> Question:
     """Whatever can be refused is refused before the roads are read."""
     journal = inputs.journal
-    journal.step("Reading the places and the roads", until=10)
+    journal.step(tr("Reading the places and the roads"), until=10)
     days, start, lookahead = (
         inputs.whole("DAYS"),
         inputs.whole("START_DAY"),
@@ -42,7 +43,11 @@ def read_question(inputs: Inputs) -> Question:
     )
     if start > days:
         raise ParameterError(
-            f"START_DAY ({start}) is after DAYS ({days}), the last day to plan. Raise DAYS."
+            tr(
+                "START_DAY ({start}) is after DAYS ({days}), the last day to plan. Raise DAYS.",
+                start=start,
+                days=days,
+            )
         )
     hours, handling = inputs.number("WORK_HOURS"), inputs.number("HANDLING_MINUTES")
     daily, once = inputs.number("DAILY_NEED"), inputs.number("ONCE_NEED")
@@ -51,7 +56,9 @@ def read_question(inputs: Inputs) -> Question:
     )
     affected, places = inputs.places("AREAS", "AREA"), inputs.places("SITES", "SITE")
     for others in (affected, places):
-        refuse_too_many_pairs(places, others, "Give fewer sites, or merge areas.", most=_MOST_PAIRS)
+        refuse_too_many_pairs(
+            places, others, tr("Give fewer sites, or merge areas."), most=_MOST_PAIRS
+        )
     regions = read_regions(affected, places, journal)
     areas, sites = read_areas(affected, regions, journal), read_sites(places, regions, journal)
     allowance = read_allowance(places.table, sites, areas, inputs.whole("MAX_DEPOTS"))
@@ -65,24 +72,40 @@ def read_question(inputs: Inputs) -> Question:
         excess := np.flatnonzero(past.evacuated.sum(axis=0) > areas.injured + 1e-3).tolist()
     ):
         journal.warn(
-            'DONE evacuates more people from these areas than "injured", which must count all '
-            f"since the disaster: {some_of([affected.label(area) for area in excess])}."
+            tr(
+                'DONE evacuates more people from these areas than "injured", which must count all '
+                "since the disaster: {names}.",
+                names=some_of([affected.label(area) for area in excess]),
+            )
         )
 
     journeys = open_travel(inputs, [affected, places])
     sites = _without_flooded(inputs, places, sites, history, journeys)
-    journal.step("Finding the quickest ways", until=20)
+    journal.step(tr("Finding the quickest ways"), until=20)
     travel, (stops, bases) = journeys.travel, journeys.stops
     journal.assume(
-        f"Each vehicle works {hours:g} hours a day, and each leg of a trip takes {handling:g} "
-        "minutes more than the drive. Depots never run out of goods."
+        tr(
+            "Each vehicle works {hours:g} hours a day, and each leg of a trip takes {handling:g} "
+            "minutes more than the drive. Depots never run out of goods.",
+            hours=hours,
+            handling=handling,
+        )
     )
     journal.assume(
-        f"A person needs {daily:g} of goods a day and {once:g} once. A day counts as suffering of "
-        f"{no_daily:g} without daily goods; and of {no_once:g} without one-off goods and {wait:g} "
-        "for waiting injured, both times the number of the day."
+        tr(
+            "A person needs {daily:g} of goods a day and {once:g} once. A day counts as suffering "
+            "of {no_daily:g} without daily goods; and of {no_once:g} without one-off goods and "
+            "{wait:g} for waiting injured, both times the number of the day.",
+            daily=daily,
+            once=once,
+            no_daily=no_daily,
+            no_once=no_once,
+            wait=wait,
+        )
     )
-    journal.assume("Each day is planned knowing only the arrivals and departures up to that day.")
+    journal.assume(
+        tr("Each day is planned knowing only the arrivals and departures up to that day.")
+    )
     problem = ResponseProblem(
         areas,
         sites,

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr
 from ...network.arrays import FloatArray
 from ...report.charts import curve_chart
 from ...report.page import Figure, Report, Table
@@ -28,17 +29,17 @@ def response_report(answer: Answer) -> Report:
     ]
     sections += bridges_to_check(answer.question.journeys.travel)
     return Report(
-        "Relief and evacuation, day by day", headline(answer), proof_text(answer), sections
+        tr("Relief and evacuation, day by day"), headline(answer), proof_text(answer), sections
     )
 
 
 def daily_curves(answer: Answer) -> dict[str, FloatArray]:
     problem, (daily, once) = answer.problem, answer.people_short[:, 1:].sum(axis=2)
-    curves = {"Injured people waiting": answer.states.waiting[1:].sum(axis=1)}
+    curves = {tr("Injured people waiting"): answer.states.waiting[1:].sum(axis=1)}
     if problem.daily_need:
-        curves["People without their daily goods"] = daily
+        curves[tr("People without their daily goods")] = daily
     if problem.once_need:
-        curves["People without their one-off goods"] = once
+        curves[tr("People without their one-off goods")] = once
     return curves
 
 
@@ -51,8 +52,8 @@ def _map(answer: Answer) -> Iterator[Figure | Table]:
         question.journeys.travel,
     )
     for patients, legend, look, width in (
-        (False, "Goods", FLOW_LOOKS[0], 2.6),
-        (True, "Patients", FLOW_LOOKS[2], 1.2),
+        (False, tr("Goods"), FLOW_LOOKS[0], 2.6),
+        (True, tr("Patients"), FLOW_LOOKS[2], 1.2),
     ):
         rows = np.flatnonzero((flows.day == day) & ((flows.kind == EVACUATION) == patients))
         sketch.add_lines(
@@ -80,16 +81,24 @@ def _map(answer: Answer) -> Iterator[Figure | Table]:
             labels=names,
             legend=label,
         )
-    yield Figure(f"Day {day}", sketch.svg(), "Areas are shown as they stand at the end of the day.")
+    yield Figure(
+        tr("Day {day}", day=day),
+        sketch.svg(),
+        tr("Areas are shown as they stand at the end of the day."),
+    )
 
 
 def _chart(answer: Answer) -> Iterator[Figure | Table]:
     problem = answer.problem
-    chart = curve_chart(range(1, problem.days + 1), daily_curves(answer), unit="Day", colour=BLUE)
-    past = f" The days before day {problem.first_day} are as they happened." * (
-        problem.first_day > 1
+    chart = curve_chart(
+        range(1, problem.days + 1), daily_curves(answer), unit=tr("Day"), colour=BLUE
     )
-    yield Figure("Who is still in need", chart, f"At the end of each day.{past}")
+    caption = tr("At the end of each day.")
+    if problem.first_day > 1:
+        caption += " " + tr(
+            "The days before day {day} are as they happened.", day=problem.first_day
+        )
+    yield Figure(tr("Who is still in need"), chart, caption)
 
 
 def _worst_areas(answer: Answer) -> Iterator[Figure | Table]:
@@ -97,14 +106,14 @@ def _worst_areas(answer: Answer) -> Iterator[Figure | Table]:
     waited, (daily, once) = states.waiting[1:].sum(axis=0), answer.people_short.sum(axis=1)
     worst = np.argsort(-suffering, kind="stable")[:_WORST_AREAS]
     yield Table(
-        "The worst-off areas",
+        tr("The worst-off areas"),
         (
-            "Area",
-            "Suffering",
-            "Days waited injured",
-            "Days without daily goods",
-            "Days without one-off goods",
-            "Injured at the end",
+            tr("Area"),
+            tr("Suffering"),
+            tr("Days waited injured"),
+            tr("Days without daily goods"),
+            tr("Days without one-off goods"),
+            tr("Injured at the end"),
         ),
         [
             (
@@ -113,16 +122,26 @@ def _worst_areas(answer: Answer) -> Iterator[Figure | Table]:
             )
             for area in worst[suffering[worst] > 0]
         ],
-        caption="Days are added up over all the people of the area.",
+        caption=tr("Days are added up over all the people of the area."),
     )
 
 
 def _facilities(answer: Answer) -> Iterator[Figure | Table]:
     sites = answer.question.sites
-    kinds = (("New depot", "Existing depot"), ("Medical team", "Existing medical site"))
+    kinds = (
+        (tr("New depot"), tr("Existing depot")),
+        (tr("Medical team"), tr("Existing medical site")),
+    )
     yield Table(
-        "Depots and medical sites",
-        ("Site", "Latitude, longitude", "What", "From day", "To day", "Patients a day"),
+        tr("Depots and medical sites"),
+        (
+            tr("Site"),
+            tr("Latitude, longitude"),
+            tr("What"),
+            tr("From day"),
+            tr("To day"),
+            tr("Patients a day"),
+        ),
         [
             (
                 sites.label(row.site),
@@ -139,8 +158,15 @@ def _facilities(answer: Answer) -> Iterator[Figure | Table]:
 
 def _days(answer: Answer) -> Iterator[Figure | Table]:
     yield Table(
-        "Day by day",
-        ("Day", "Vehicles", "Daily goods", "One-off goods", "Evacuated", "Proven within (%)"),
+        tr("Day by day"),
+        (
+            tr("Day"),
+            tr("Vehicles"),
+            tr("Daily goods"),
+            tr("One-off goods"),
+            tr("Evacuated"),
+            tr("Proven within (%)"),
+        ),
         [
             (
                 day.number,
@@ -157,8 +183,8 @@ def _moves(answer: Answer) -> Iterator[Figure | Table]:
     question, today = answer.question, answer.plan.days[0]
     label = question.sites.label
     yield Table(
-        f"Vehicles to move on day {today.number}",
-        ("Type", "Vehicles", "From", "To", "Minutes"),
+        tr("Vehicles to move on day {day}", day=today.number),
+        (tr("Type"), tr("Vehicles"), tr("From"), tr("To"), tr("Minutes")),
         [
             (
                 question.types[kind],
@@ -169,7 +195,7 @@ def _moves(answer: Answer) -> Iterator[Figure | Table]:
             )
             for kind, start, end, number in today.moves
         ],
-        caption="They start their trips when they get there.",
+        caption=tr("They start their trips when they get there."),
     )
 
 
@@ -177,29 +203,32 @@ def _sheets(answer: Answer) -> Iterator[Figure | Table]:
     """A table for each base, to hand to its drivers."""
     question, day = answer.question, answer.problem.first_day
     yield Table(
-        f"Day {day} in whole trips",
-        ("Load", "Planned", "In whole trips", "Lost to rounding"),
+        tr("Day {day} in whole trips", day=day),
+        (tr("Load"), tr("Planned"), tr("In whole trips"), tr("Lost to rounding")),
         [
             (look.label, planned, sent, round(planned - sent, 3))
             for look, (planned, sent) in zip(FLOW_LOOKS, answer.planned_and_dispatched)
             if planned > 1e-6
         ],
         caption=(
-            f"{rounding_text(answer)} Enter what was really carried before planning the next day."
+            tr(
+                "{sentence} Enter what was really carried before planning the next day.",
+                sentence=rounding_text(answer),
+            )
         ),
     )
     for base in sorted({trip.base for trip in answer.trips}):
         yield Table(
-            f"Trips from {question.sites.label(base)}",
+            tr("Trips from {site}", site=question.sites.label(base)),
             (
-                "Vehicle",
-                "To",
-                "Start",
-                "Back",
-                "Daily goods",
-                "One-off goods",
-                "Patients",
-                "Patients go to",
+                tr("Vehicle"),
+                tr("To"),
+                tr("Start"),
+                tr("Back"),
+                tr("Daily goods"),
+                tr("One-off goods"),
+                tr("Patients"),
+                tr("Patients go to"),
             ),
             [
                 (
@@ -217,5 +246,5 @@ def _sheets(answer: Answer) -> Iterator[Figure | Table]:
                 for trip in answer.trips
                 if trip.base == base
             ],
-            caption="Hours and minutes from the start of the working day.",
+            caption=tr("Hours and minutes from the start of the working day."),
         )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ....i18n import later
 from ...layers.results import Column, Result, Style, line_result, pick, place_result
 from ...layers.styles import Category, Look, categorised, plain, played, widened
 from ...network.arrays import IntArray
@@ -16,22 +17,24 @@ from .history import KIND_NAMES, ROLE_NAMES
 
 _DAY_MINUTES, _INK = 1440, "#1f2933"
 FLOW_LOOKS = (
-    Category(KIND_NAMES[0], "Daily goods", Look(BLUE)),
-    Category(KIND_NAMES[1], "One-off goods", Look(PALETTE[4])),
-    Category(KIND_NAMES[2], "Patients", Look(PALETTE[1])),
+    Category(KIND_NAMES[0], later("Daily goods"), Look(BLUE)),
+    Category(KIND_NAMES[1], later("One-off goods"), Look(PALETTE[4])),
+    Category(KIND_NAMES[2], later("Patients"), Look(PALETTE[1])),
 )
 ROLE_LOOKS = (
-    Category(ROLE_NAMES[0], "Depot", Look(BLUE, size=5.5, marker="square", outline=_INK)),
+    Category(ROLE_NAMES[0], later("Depot"), Look(BLUE, size=5.5, marker="square", outline=_INK)),
     Category(
-        ROLE_NAMES[1], "Medical site", Look(PALETTE[1], size=4.5, marker="cross_fill", outline=_INK)
+        ROLE_NAMES[1],
+        later("Medical site"),
+        Look(PALETTE[1], size=4.5, marker="cross_fill", outline=_INK),
     ),
 )
 STATUS_LOOKS = (
-    Category("met", "Needs are met", Look(PALETTE[2], size=3)),
-    Category("short", "Short of goods", Look("#ffffcc", size=3.4, outline=_INK)),
+    Category("met", later("Needs are met"), Look(PALETTE[2], size=3)),
+    Category("short", later("Short of goods"), Look("#ffffcc", size=3.4, outline=_INK)),
     Category(
         "waiting",
-        "Injured are waiting",
+        later("Injured are waiting"),
         Look(ALARM, size=4.2, marker="triangle", outline="#000000"),
     ),
 )

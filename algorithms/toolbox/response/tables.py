@@ -7,6 +7,8 @@ from collections import Counter
 
 import numpy as np
 
+from ....i18n import later_count, tr
+from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
@@ -23,10 +25,15 @@ def read_regions(areas: Places, sites: Places, journal: Journal) -> list[str]:
     """Their names, those of the areas first. Empty when the areas are not divided."""
     own = texts_or_empty(areas.table, "region")
     if not any(own):
-        journal.assume(f'"{areas.table.name}" names no region, so everything is one sub-region.')
+        journal.assume(
+            tr(
+                '"{layer}" names no region, so everything is one sub-region.',
+                layer=areas.table.name,
+            )
+        )
         return []
     areas.table.refuse(
-        "region", [not name for name in own], "are empty", "Name every area's sub-region."
+        "region", [not name for name in own], faults.EMPTY, tr("Name every area's sub-region.")
     )
     names: dict[str, str] = {}
     for name in own:
@@ -38,8 +45,13 @@ def read_regions(areas: Places, sites: Places, journal: Journal) -> list[str]:
     }
     if others:
         journal.warn(
-            f'These regions of "{sites.table.name}" have no area in "{areas.table.name}", so check '
-            f"their spelling: {some_of(list(others.values()))}."
+            tr(
+                'These regions of "{layer}" have no area in "{other_layer}", so check their '
+                "spelling: {names}.",
+                layer=sites.table.name,
+                other_layer=areas.table.name,
+                names=some_of(list(others.values())),
+            )
         )
     return [*names.values(), *others.values()]
 
@@ -67,23 +79,31 @@ def read_sites(sites: Places, regions: list[str], journal: Journal) -> Sites:
     )
     if not (depot | medical).any():
         raise LayerError(
-            f'Layer "{table.name}" has no depot and no medical site. Enter existing or candidate '
-            'in the fields "depot" and "medical".'
+            tr(
+                'Layer "{layer}" has no depot and no medical site. Enter existing or candidate in '
+                'the fields "depot" and "medical".',
+                layer=table.name,
+            )
         )
     if useless := [sites.label(site) for site in np.flatnonzero((depot | medical) == 0)]:
-        journal.leave_out("Sites that are neither a depot nor a medical site", useless)
+        journal.leave_out(tr("Sites that are neither a depot nor a medical site"), useless)
     patients, existing = table.optional("patients", math.inf), medical == Role.EXISTING
     if boundless := [sites.label(site) for site in np.flatnonzero(existing & np.isinf(patients))]:
         journal.warn(
-            'These medical sites have no "patients", so they take any number: '
-            f"{some_of(boundless)}."
+            tr(
+                'These medical sites have no "patients", so they take any number: {names}.',
+                names=some_of(boundless),
+            )
         )
     if unstaffed := [
         sites.label(s) for s in np.flatnonzero(~existing & (patients > 0) & np.isfinite(patients))
     ]:
         journal.warn(
-            'The field "patients" counts only at an existing medical site. These take as many as '
-            f"the medical teams sent to them: {some_of(unstaffed)}."
+            tr(
+                'The field "patients" counts only at an existing medical site. These take as many '
+                "as the medical teams sent to them: {names}.",
+                names=some_of(unstaffed),
+            )
         )
     return Sites(
         region_of(table, regions), depot, medical, np.where(existing, patients, 0), _shared(table)
@@ -97,18 +117,26 @@ def read_allowance(table: Table, sites: Sites, areas: Areas, usual: int) -> IntA
     own = table.optional("max_depots", math.nan)
     given = ~np.isnan(own)
     table.refuse(
-        "max_depots", (given & (own % 1 != 0)).tolist(), "are not whole", "Count whole depots."
+        "max_depots", (given & (own % 1 != 0)).tolist(), faults.NOT_WHOLE, tr("Count whole depots.")
     )
-    remedy = "Name the site's region, or leave max_depots empty."
-    table.refuse("max_depots", (given & (sites.region < 0)).tolist(), "are for no region", remedy)
+    remedy = tr("Name the site's region, or leave max_depots empty.")
+    table.refuse(
+        "max_depots",
+        (given & (sites.region < 0)).tolist(),
+        later_count("{count:,} value is for no region", "{count:,} values are for no region"),
+        remedy,
+    )
     own = np.minimum(own, len(own))
     allowance[sites.region[given]] = own[given]
     clashing = np.isin(sites.region, sites.region[given & (allowance[sites.region] != own)])
     table.refuse(
         "max_depots",
         (given & clashing).tolist(),
-        "are at odds within a region",
-        "Give a region one number.",
+        later_count(
+            "{count:,} value is at odds within a region",
+            "{count:,} values are at odds within a region",
+        ),
+        tr("Give a region one number."),
     )
     return np.asarray(allowance)
 
@@ -116,25 +144,38 @@ def read_allowance(table: Table, sites: Sites, areas: Areas, usual: int) -> IntA
 def read_vehicles(table: Table, journal: Journal) -> tuple[list[str], Vehicles]:
     types = table.texts("type")
     if not types:
-        raise LayerError(f'Layer "{table.name}" has no rows. List the types of vehicle, one a row.')
+        raise LayerError(
+            tr(
+                'Layer "{layer}" has no rows. List the types of vehicle, one a row.',
+                layer=table.name,
+            )
+        )
     keys = list(map(folded, types))
     uses = Counter([*keys, MEDICAL_TEAM])
-    table.refuse("type", [not key for key in keys], "are empty", "Name every type.")
-    remedy = f'List each type once, and keep "{MEDICAL_TEAM}" for ARRIVALS.'
-    table.refuse("type", [uses[key] > 1 for key in keys], "are repeated", remedy)
+    table.refuse("type", [not key for key in keys], faults.EMPTY, tr("Name every type."))
+    remedy = tr(
+        'List each type once, and keep "{medical_team}" for ARRIVALS.', medical_team=MEDICAL_TEAM
+    )
+    table.refuse("type", [uses[key] > 1 for key in keys], faults.REPEATED, remedy)
     relief, loads = one_of(table, "role", ("relief", "evacuation")) == 0, []
     for field, own in (("goods", relief), ("people", ~relief)):
         load = table.optional(field, math.nan)
         table.refuse(
             field,
             (own & ~(load > 0)).tolist(),
-            "are empty or zero",
-            "Enter what the vehicle carries on one trip.",
+            later_count("{count:,} value is empty or zero", "{count:,} values are empty or zero"),
+            tr("Enter what the vehicle carries on one trip."),
         )
         if unknown := [types[row] for row in np.flatnonzero(np.isnan(load))]:
-            journal.assume(f"These types of vehicle carry no {field}: {some_of(unknown)}.")
+            journal.assume(
+                tr("These types of vehicle carry no goods: {names}.", names=some_of(unknown))
+                if field == "goods"
+                else tr("These types of vehicle carry no people: {names}.", names=some_of(unknown))
+            )
         loads.append(np.nan_to_num(load))
-    table.refuse("people", (loads[1] % 1 != 0).tolist(), "are not whole", "Count whole people.")
+    table.refuse(
+        "people", (loads[1] % 1 != 0).tolist(), faults.NOT_WHOLE, tr("Count whole people.")
+    )
     return types, Vehicles(relief, *loads)
 
 

@@ -7,6 +7,7 @@ from collections import defaultdict
 import numpy as np
 import shapely
 
+from ....i18n import later, tr
 from ...layers.results import Result, line_result
 from ...layers.shapes import read_shapes
 from ...layers.source import wgs84
@@ -27,8 +28,8 @@ _MAIN_ROADS = {"tertiary": 0.5, "secondary": 0.65, "primary": 0.8, "trunk": 0.9,
 ROAD_STYLE = categorised(
     "highway",
     [
-        Category(None, "other roads", Look("#9aa5b1", width=0.3)),
-        Category("ferry", "ferry", Look("#56b4e9", width=0.4)),
+        Category(None, later("other roads"), Look("#9aa5b1", width=0.3)),
+        Category("ferry", later("ferry"), Look("#56b4e9", width=0.4)),
         *(
             Category(name, name, Look("#616e7c", width=width))
             for name, width in _MAIN_ROADS.items()
@@ -38,14 +39,14 @@ ROAD_STYLE = categorised(
 
 
 def build_network(inputs: Inputs) -> Outputs:
-    inputs.journal.step("Reading the roads", until=80)
+    inputs.journal.step(tr("Reading the roads"), until=80)
     area = _area(inputs)
     roads = osm_roads(inputs, area)
     if area is not None and inputs.given("OSM_FILE"):
         roads = roads.within(with_margin(area))
         if not roads.lines:
             raise ParameterError(
-                "OSM_FILE has no roads around the area. Check that they are of the same place."
+                tr("OSM_FILE has no roads around the area. Check that they are of the same place.")
             )
     return Outputs({"NETWORK": lambda: _layer(roads)}, lambda: _report(roads))
 
@@ -53,7 +54,7 @@ def build_network(inputs: Inputs) -> Outputs:
 def _area(inputs: Inputs) -> Box | None:
     source = inputs.source("AREA")
     if source and inputs.given("EXTENT"):
-        raise ParameterError("AREA and EXTENT are given at once. Keep one of them.")
+        raise ParameterError(tr("AREA and EXTENT are given at once. Keep one of them."))
     if source and not source.has_geometry:
         return Box.around(inputs.places("AREA", "AREA").lonlat)
     if source:
@@ -70,8 +71,10 @@ def _area(inputs: Inputs) -> Box | None:
     )
     if not len(lonlat) or not (np.abs(lonlat) <= (360, 90)).all():
         raise ParameterError(
-            "The area is empty or not on Earth. AREA needs features; EXTENT needs its CRS, as in "
-            '"-51.3,-51.1,-30.1,-30.0 [EPSG:4326]" (west, east, south, north).'
+            tr(
+                "The area is empty or not on Earth. AREA needs features; EXTENT needs its CRS, as "
+                'in "-51.3,-51.1,-30.1,-30.0 [EPSG:4326]" (west, east, south, north).'
+            )
         )
     return Box.around(lonlat)
 
@@ -106,24 +109,29 @@ def _report(roads: Roads) -> Report:
     main = np.array([road.highway in _MAIN_ROADS for road in roads.lines])[line[1:]]
     sketch = SketchMap(roads.lonlat)
     sketch.add_network(
-        ends[(line[:-1] == line[1:]) & ~main], "#9aa5b1", width=0.4, legend="Other roads"
+        ends[(line[:-1] == line[1:]) & ~main], "#9aa5b1", width=0.4, legend=tr("Other roads")
     )
-    sketch.add_network(ends[(line[:-1] == line[1:]) & main], BLUE, width=1, legend="Main roads")
+    sketch.add_network(ends[(line[:-1] == line[1:]) & main], BLUE, width=1, legend=tr("Main roads"))
     return Report(
-        "Road network",
-        f"The network has {format_number(sum(km.values()))} km of road in {len(roads.lines):,} "
-        f"lines, of which {sum(road.bridge for road in roads.lines):,} are bridges.",
+        tr("Road network"),
+        tr(
+            "The network has {km} km of road in {number:,} lines, of which {bridges:,} are "
+            "bridges.",
+            km=format_number(sum(km.values())),
+            number=len(roads.lines),
+            bridges=sum(road.bridge for road in roads.lines),
+        ),
         sections=[
-            Figure("Map", sketch.svg()),
+            Figure(tr("Map"), sketch.svg()),
             Figure(
-                "Length by class",
+                tr("Length by class"),
                 bar_chart(
                     classes, [km[name] for name in classes], [BLUE] * len(classes), unit="km"
                 ),
             ),
             Table(
-                "Speeds",
-                ("Class", "Length (km)", "Average speed (km/h)"),
+                tr("Speeds"),
+                (tr("Class"), tr("Length (km)"), tr("Average speed (km/h)")),
                 [(name, km[name], km_by_speed[name] / km[name]) for name in classes],
             ),
         ],

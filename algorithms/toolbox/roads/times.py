@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import later, tr, tr_count
 from ...layers.limits import MOST_ROWS
 from ...layers.places import Places
 from ...layers.results import Column, Result, line_result, pick, table_result
@@ -21,37 +22,58 @@ from ..common.cartography import ALARM, BLUE, PALETTE, bridges_to_check, map_wit
 from ..common.delivery import Outputs
 from ..common.inputs import Inputs
 from ..common.travel import Journeys, open_travel, refuse_too_many_pairs
-from ..common.wording import counted
 
 
 def travel_times(inputs: Inputs) -> Outputs:
     journal = inputs.journal
-    journal.step("Reading the places and the roads", until=30)
+    journal.step(tr("Reading the places and the roads"), until=30)
     origins = destinations = inputs.places("ORIGINS", "ORIGIN")
     if inputs.given("DESTINATIONS"):
         destinations = inputs.places("DESTINATIONS", "DESTINATION")
     else:
-        inputs.warn_of_unused(("DESTINATION_ID", "DESTINATION_NAME"), "without DESTINATIONS")
+        inputs.warn_of_unused(
+            ("DESTINATION_ID", "DESTINATION_NAME"),
+            later("{name} has no effect without DESTINATIONS."),
+        )
     refuse_too_many_pairs(
-        origins, destinations, "Work through the origins in batches.", most=MOST_ROWS
+        origins, destinations, tr("Work through the origins in batches."), most=MOST_ROWS
     )
     max_minutes = inputs.number("MAX_MINUTES")
     journeys = open_travel(inputs, [origins, destinations])
-    journal.step("Finding the quickest ways", until=80)
+    journal.step(tr("Finding the quickest ways"), until=80)
     times = journeys.travel.times(*journeys.stops, with_km=True, max_minutes=max_minutes)
     pairs = _Pairs(origins, destinations, journeys, times, max_minutes)
     if missing := int((pairs.distinct & np.isinf(times.minutes)).sum()):
         journal.warn(
-            f"{missing:,} of {pairs.distinct.sum():,} pairs are unreachable{pairs.or_too_far}, and "
-            "their times are empty."
+            tr(
+                "{missing:,} of {total:,} pairs are unreachable or over {max_minutes:g} "
+                "minutes, and their times are empty.",
+                missing=missing,
+                total=pairs.distinct.sum(),
+                max_minutes=max_minutes,
+            )
+            if math.isfinite(max_minutes)
+            else tr(
+                "{missing:,} of {total:,} pairs are unreachable, and their times are empty.",
+                missing=missing,
+                total=pairs.distinct.sum(),
+            )
         )
-    for places, cut_off, verb in (
-        (origins, pairs.cut_off(1), "reach no destination"),
-        (destinations, pairs.cut_off(0), "are reached from no origin"),
+    for places, cut_off, warning in (
+        (
+            origins,
+            pairs.cut_off(1),
+            later('These places of "{layer}" reach no destination: {names}.'),
+        ),
+        (
+            destinations,
+            pairs.cut_off(0),
+            later('These places of "{layer}" are reached from no origin: {names}.'),
+        ),
     ):
         if cut_off.any():
             names = [places.label(place) for place in np.flatnonzero(cut_off)]
-            journal.warn(f'These places of "{places.table.name}" {verb}: {some_of(names)}.')
+            journal.warn(tr(warning, layer=places.table.name, names=some_of(names)))
     return Outputs({"TIMES": pairs.table, "ROUTES": pairs.routes}, pairs.report)
 
 
@@ -74,10 +96,6 @@ class _Pairs:
     def timed(self) -> BoolArray:
         timed: BoolArray = self.distinct & np.isfinite(self.times.minutes)
         return timed
-
-    @property
-    def or_too_far(self) -> str:
-        return f" or over {self.max_minutes:g} minutes" if math.isfinite(self.max_minutes) else ""
 
     def cut_off(self, axis: int) -> BoolArray:
         cut_off: BoolArray = self.distinct.any(axis=axis) & ~self.timed.any(axis=axis)
@@ -102,52 +120,70 @@ class _Pairs:
     def report(self) -> Report:
         timed, origins, destinations = self.timed, self.origins, self.destinations
         minutes = self.times.minutes[timed]
-        answer = f"{len(minutes):,} of {counted(int(self.distinct.sum()), 'trip')} can be made"
-        answer += f" within {self.max_minutes:g} minutes" if self.or_too_far else ""
+        answer = (
+            tr_count(
+                int(self.distinct.sum()),
+                "{number:,} of {count:,} trip can be made within {minutes:g} minutes",
+                "{number:,} of {count:,} trips can be made within {minutes:g} minutes",
+                number=len(minutes),
+                minutes=self.max_minutes,
+            )
+            if math.isfinite(self.max_minutes)
+            else tr_count(
+                int(self.distinct.sum()),
+                "{number:,} of {count:,} trip can be made",
+                "{number:,} of {count:,} trips can be made",
+                number=len(minutes),
+            )
+        )
         if len(minutes):
-            answer += (
-                f", in {format_number(minutes.mean())} minutes on average and "
-                f"{format_number(minutes.max())} at most"
+            answer = tr(
+                "{answer}, in {minutes} minutes on average and {most} at most",
+                answer=answer,
+                minutes=format_number(minutes.mean()),
+                most=format_number(minutes.max()),
             )
         sketch = map_with_roads(
             np.concatenate([origins.lonlat, destinations.lonlat]), self.journeys.travel
         )
         if destinations is not origins:
-            sketch.add_points(destinations.lonlat, BLUE, size=5, legend="Destination")
+            sketch.add_points(destinations.lonlat, BLUE, size=5, legend=tr("Destination"))
         sketch.add_points(
             origins.lonlat,
             PALETTE[1],
             size=7,
             marker="s",
-            legend="Origin",
+            legend=tr("Origin"),
             labels=[origins.label(k) for k in range(len(origins))],
         )
         stranded = np.concatenate(
             [origins.lonlat[self.cut_off(1)], destinations.lonlat[self.cut_off(0)]]
         )
-        sketch.add_points(stranded, ALARM, size=9, marker="X", legend="No trip possible")
+        sketch.add_points(stranded, ALARM, size=9, marker="X", legend=tr("No trip possible"))
         bands = weight_by_band(minutes, np.ones(len(minutes)), round_bands(minutes.max(initial=0)))
         rows: list[tuple[str | float, ...]] = [
             (origins.label(place), int(row.sum()), *_range(self.times.minutes[place, row]))
             for place, row in enumerate(timed)
         ]
         return Report(
-            "Travel times",
+            tr("Travel times"),
             answer + ".",
             sections=[
-                Figure("Map", sketch.svg()),
+                Figure(tr("Map"), sketch.svg()),
                 Figure(
-                    "Trips by length",
-                    bar_chart(list(bands), list(bands.values()), [BLUE] * len(bands), unit="Trips"),
+                    tr("Trips by length"),
+                    bar_chart(
+                        list(bands), list(bands.values()), [BLUE] * len(bands), unit=tr("Trips")
+                    ),
                 ),
                 Table(
-                    "Origins",
+                    tr("Origins"),
                     (
-                        "Origin",
-                        "Destinations reached",
-                        "Nearest (min)",
-                        "Average (min)",
-                        "Farthest (min)",
+                        tr("Origin"),
+                        tr("Destinations reached"),
+                        tr("Nearest (min)"),
+                        tr("Average (min)"),
+                        tr("Farthest (min)"),
                     ),
                     rows,
                 ),

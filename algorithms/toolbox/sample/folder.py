@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 import numpy as np
 import shapely
 
+from ....i18n import tr, translated
 from ...layers.destinations import Destination
 from ...layers.log import LayerError
 from ...layers.project import Shown, write_project
@@ -32,7 +33,7 @@ from .district import Feature
 
 
 def write_sample(inputs: Inputs) -> Outputs:
-    inputs.journal.step("Making the district", until=80)
+    inputs.journal.step(tr("Making the district"), until=80)
     folder = Path(
         inputs.algorithm.parameterAsFileOutput(inputs.parameters, "FOLDER", inputs.context)
     )
@@ -44,8 +45,12 @@ def write_sample(inputs: Inputs) -> Outputs:
             if (folder / name).exists() and (folder / name).read_bytes() != data
         ]:
             raise LayerError(
-                f'"{folder}" already has {", ".join(edited)} with other contents, which would be '
-                "lost. Choose an empty folder."
+                tr(
+                    '"{folder}" already has {names} with other contents, which would be lost. '
+                    "Choose an empty folder.",
+                    folder=folder,
+                    names=", ".join(edited),
+                )
             )
         folder.mkdir(parents=True, exist_ok=True)
         with contextlib.ExitStack() as stack:
@@ -56,26 +61,39 @@ def write_sample(inputs: Inputs) -> Outputs:
             if not project.exists():
                 stack.enter_context(replacing(Destination(project)))
                 write_project(
-                    project, "Lower Teluvan (fictional)", [*places_shown(folder), *backdrop(folder)]
+                    project,
+                    tr("Lower Teluvan (fictional)"),
+                    [*places_shown(folder), *backdrop(folder)],
                 )
     except OSError as error:
         raise LayerError(
-            f'FOLDER: "{folder}" cannot be written ({error.strerror}). Choose another.'
+            tr(
+                'FOLDER: "{folder}" cannot be written ({error}). Choose another.',
+                folder=folder,
+                error=error.strerror,
+            )
         ) from error
-    inputs.journal.say(f'Open "{project}" in QGIS.')
+    inputs.journal.say(tr('Open "{project}" in QGIS.', project=project))
     return Outputs(values={"FOLDER": str(folder), "PROJECT": str(project)})
 
 
 def places_shown(folder: Path) -> list[Shown]:
     return [
         Shown(
-            folder / "sites.geojson", "Candidate sites", plain(Look("#e69f00", 3, marker="square"))
+            folder / "sites.geojson",
+            tr("Candidate sites"),
+            plain(Look("#e69f00", 3, marker="square")),
         ),
         Shown(
-            folder / "communities.geojson", "Communities", plain(Look("#1f2933"), label='"name"')
+            folder / "communities.geojson",
+            tr("Communities"),
+            plain(Look("#1f2933"), label='"name"'),
         ),
-        Shown(folder / "matrix.csv", "Travel times before the flood"),
-        *(Shown(folder / file.name, file.title, visible=False) for file in kits.all_files()),
+        Shown(folder / "matrix.csv", tr("Travel times before the flood")),
+        *(
+            Shown(folder / file.name, translated(file.title), visible=False)
+            for file in kits.all_files()
+        ),
     ]
 
 
@@ -83,16 +101,22 @@ def backdrop(folder: Path) -> list[Shown]:
     return [
         Shown(
             folder / "broken_bridges.geojson",
-            "Broken bridges",
+            tr("Broken bridges"),
             plain(Look(ALARM, 4, marker="cross2", outline=ALARM)),
         ),
-        Shown(folder / "roads.geojson", "Roads", ROAD_STYLE),
+        Shown(folder / "roads.geojson", tr("Roads"), ROAD_STYLE),
         Shown(
-            folder / "unsafe_ground.geojson", "Unsafe ground", plain(Look("#7b8794", opacity=0.4))
+            folder / "unsafe_ground.geojson",
+            tr("Unsafe ground"),
+            plain(Look("#7b8794", opacity=0.4)),
         ),
-        Shown(folder / "mud.geojson", "Mud (slows traffic)", plain(Look("#8c510a", opacity=0.3))),
-        Shown(folder / "flood.geojson", "Flood", plain(Look(BLUE, opacity=0.35))),
-        Shown(folder / "water.geojson", "River and sea", plain(Look("#c6e2f2", outline="#c6e2f2"))),
+        Shown(
+            folder / "mud.geojson", tr("Mud (slows traffic)"), plain(Look("#8c510a", opacity=0.3))
+        ),
+        Shown(folder / "flood.geojson", tr("Flood"), plain(Look(BLUE, opacity=0.35))),
+        Shown(
+            folder / "water.geojson", tr("River and sea"), plain(Look("#c6e2f2", outline="#c6e2f2"))
+        ),
     ]
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....i18n import later, tr, tr_count
 from ...layers.results import (
     Column,
 )
@@ -22,9 +23,9 @@ from ..common.journal import Journal
 from .question import Question
 
 CAUSES = {
-    Outcome.UNREACHABLE: "no way to any centre",
-    Outcome.TOO_FAR: "too far",
-    Outcome.NO_ROOM: "no room",
+    Outcome.UNREACHABLE: later("no way to any centre"),
+    Outcome.TOO_FAR: later("too far"),
+    Outcome.NO_ROOM: later("no room"),
 }
 
 
@@ -34,9 +35,12 @@ class Answer:
     plan: SitingPlan
     scenario: str = ""
 
-    @property
-    def when(self) -> str:
-        return f' in the scenario "{self.scenario}"' if self.scenario else ""
+    def titled(self, title: str) -> str:
+        return (
+            tr('{title} in the scenario "{scenario}"', title=title, scenario=self.scenario)
+            if self.scenario
+            else title
+        )
 
     @cached_property
     def minutes(self) -> FloatArray:
@@ -114,8 +118,13 @@ class Answer:
         plan, problem, demand = self.plan, self.question.problem, self.question.demand
         if problem.goal != Goal.FEWEST_CENTRES and len(plan.centres) < problem.count:
             journal.warn(
-                f"{problem.count} centres were asked for, but only {plan.usable_sites} of the "
-                f"{len(self.question.sites)} sites can be used, so all of those open."
+                tr(
+                    "{count} centres were asked for, but only {usable_sites} of the {total} sites "
+                    "can be used, so all of those open.",
+                    count=problem.count,
+                    usable_sites=plan.usable_sites,
+                    total=len(self.question.sites),
+                )
             )
         self.warn_of_pockets(journal)
         for outcome, cause in CAUSES.items():
@@ -123,16 +132,24 @@ class Answer:
             if len(rows):
                 rows = rows[np.argsort(-self.weight[rows], kind="stable")]
                 journal.warn(
-                    f"Not served{self.when} ({cause}): {len(rows):,} of {len(demand):,} "
-                    "communities, with a "
-                    f"weight of {format_number(self.weight[rows].sum())}: "
-                    f"{some_of([demand.label(place) for place in plan.place[rows]])}."
+                    tr(
+                        "{not_served} ({cause}): {number:,} of {total:,} communities, with a "
+                        "weight of {weight}: {names}.",
+                        not_served=self.titled(tr("Not served")),
+                        cause=cause,
+                        number=len(rows),
+                        total=len(demand),
+                        weight=format_number(self.weight[rows].sum()),
+                        names=some_of([demand.label(place) for place in plan.place[rows]]),
+                    )
                     + self._advice(outcome, rows)
                 )
         if not plan.ties_proven:
             journal.assume(
-                "Among plans with this longest trip, the total time is the least found, not proven "
-                "the least."
+                tr(
+                    "Among plans with this longest trip, the total time is the least found, not "
+                    "proven the least."
+                )
             )
 
     def warn_of_pockets(self, journal: Journal) -> None:
@@ -143,29 +160,54 @@ class Answer:
                 for place in pocket[np.argsort(-problem.weight[pocket], kind="stable")]
             ]
             journal.warn(
-                f"These communities are{self.when} in pockets with no road to the rest, each with "
-                "under "
-                f"{problem.min_pocket_percent:g} % of the weight (MIN_POCKET), so they get no new "
-                f"centre: {some_of(names)}."
+                tr(
+                    'These communities are in the scenario "{scenario}" in pockets with no '
+                    "road to the rest, each with under {percent:g} % of the weight "
+                    "(MIN_POCKET), so they get no new centre: {names}.",
+                    scenario=self.scenario,
+                    percent=problem.min_pocket_percent,
+                    names=some_of(names),
+                )
+                if self.scenario
+                else tr(
+                    "These communities are in pockets with no road to the rest, each with "
+                    "under {percent:g} % of the weight (MIN_POCKET), so they get no new "
+                    "centre: {names}.",
+                    percent=problem.min_pocket_percent,
+                    names=some_of(names),
+                )
             )
 
     def _advice(self, outcome: Outcome, rows: IntArray) -> str:
         problem, centres = self.question.problem, self.plan.centres
         if outcome == Outcome.TOO_FAR:
-            needed = "a centre" if problem.backup == 1 else f"{problem.backup} centres (BACKUP)"
-            return f" Each needs {needed} within {problem.max_minutes:g} minutes."
+            return " " + tr_count(
+                problem.backup,
+                "Each needs a centre within {minutes:g} minutes.",
+                "Each needs {count:,} centres (BACKUP) within {minutes:g} minutes.",
+                minutes=problem.max_minutes,
+            )
         if outcome != Outcome.NO_ROOM or problem.capacity is None:
             return ""
         held, needed = problem.capacity[centres].sum(), problem.weight.sum()
         advice = (
-            f" The centres hold {format_number(held)} of the {format_number(needed)} in all."
+            (
+                " "
+                + tr(
+                    "The centres hold {held} of the {needed} in all.",
+                    held=format_number(held),
+                    needed=format_number(needed),
+                )
+            )
             if held < needed
             else ""
         )
         largest, heaviest = problem.capacity.max(), problem.weight[self.plan.place[rows]].max()
         if not problem.split and heaviest > largest:
-            advice += (
-                f" The heaviest ({format_number(heaviest)}) is larger than any "
-                f"site ({format_number(largest)}); SPLIT would share it."
+            advice += " " + tr(
+                "The heaviest ({heaviest}) is larger than any site ({largest}); SPLIT would share "
+                "it.",
+                heaviest=format_number(heaviest),
+                largest=format_number(largest),
             )
         return advice

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....i18n import tr, tr_count
 from ...layers.results import Result, place_result, table_result
 from ...layers.styles import Category, Look, categorised
 from ...models.siting import Goal
@@ -17,7 +18,7 @@ from ...solver.errors import RuleConflictError
 from ..common.cartography import BLUE, PALETTE, SITE_LABEL, bridges_to_check
 from ..common.delivery import Outputs
 from ..common.inputs import Inputs, ParameterError
-from ..common.wording import counted, proof_sentence, proof_values
+from ..common.wording import proof_sentence, proof_values
 from .layers import joined
 from .outlook import Outlook, solve
 from .question import read_question
@@ -30,16 +31,29 @@ def compare_counts(inputs: Inputs) -> Outputs:
     journal, limits = inputs.journal, inputs.limits()
     least, most = inputs.whole("MIN_COUNT"), inputs.whole("MAX_COUNT")
     if least > most:
-        raise ParameterError(f"MIN_COUNT ({least}) is above MAX_COUNT ({most}). Swap them.")
+        raise ParameterError(
+            tr(
+                "MIN_COUNT ({least}) is above MAX_COUNT ({most}). Swap them.",
+                least=least,
+                most=most,
+            )
+        )
     if inputs.choice("GOAL") == Goal.FEWEST_CENTRES:
         raise ParameterError(
-            "GOAL 3 (fewest centres) chooses the count itself, so there are no counts to compare. "
-            "Use goal 2 to see how many people each count reaches, or run Locate centres."
+            tr(
+                "GOAL 3 (fewest centres) chooses the count itself, so there are no counts to "
+                "compare. Use goal 2 to see how many people each count reaches, or run Locate "
+                "centres."
+            )
         )
     question = read_question(inputs, least)
     if least < (existing := int(question.problem.kept.sum())) <= most:
         journal.warn(
-            f"The curve starts at {existing} centres, not {least}, because that many exist."
+            tr(
+                "The curve starts at {existing} centres, not {least}, because that many exist.",
+                existing=existing,
+                least=least,
+            )
         )
         least = existing
     counts = range(least, max(least, min(most, len(question.sites))) + 1)
@@ -47,7 +61,8 @@ def compare_counts(inputs: Inputs) -> Outputs:
     deadline = time.monotonic() + limits.seconds
     for done, count in enumerate(counts):
         journal.step(
-            f"Placing {counted(count, 'centre')}", until=35 + 50 * (done + 1) / len(counts)
+            tr_count(count, "Placing {count:,} centre", "Placing {count:,} centres"),
+            until=35 + 50 * (done + 1) / len(counts),
         )
         # Most counts need far less than their share, so a hard one may take two.
         share = max(0.0, deadline - time.monotonic()) * 2 / (len(counts) - done + 1)
@@ -57,15 +72,21 @@ def compare_counts(inputs: Inputs) -> Outputs:
         except RuleConflictError as error:
             if not outlooks:
                 raise
-            journal.warn(f"The curve stops at {count - 1} centres. {error}")
+            journal.warn(
+                tr("The curve stops at {number} centres. {error}", number=count - 1, error=error)
+            )
             break
         outlooks.append(outlook)
         plan = outlook.hardest.plan
         if count >= plan.usable_sites:
             if plan.usable_sites < most:
                 journal.warn(
-                    f"The curve stops at {plan.usable_sites} centres, not {most}: only that many "
-                    "sites can be used."
+                    tr(
+                        "The curve stops at {usable_sites} centres, not {most}: only that many "
+                        "sites can be used.",
+                        usable_sites=plan.usable_sites,
+                        most=most,
+                    )
                 )
             break
     for answer in outlooks[-1].answers:
@@ -121,7 +142,7 @@ class _Curve:
         looks = [
             Category(
                 str(count),
-                counted(count, "centre"),
+                tr_count(count, "{count:,} centre", "{count:,} centres"),
                 Look(PALETTE[count % len(PALETTE)], size, marker="square"),
             )
             for count, size in zip(self.counts, sizes)
@@ -135,44 +156,63 @@ class _Curve:
     def report(self) -> Report:
         outlooks, counts, question = self.outlooks, self.counts, self.outlooks[0].question
         curves = {
-            "Average trip (minutes)": [outlook.mean_minutes for outlook in outlooks],
-            "Longest trip (minutes)": [outlook.max_minutes for outlook in outlooks],
-            f"Not served: {unit_of(question).lower()}": [outlook.unserved for outlook in outlooks],
+            tr("Average trip (minutes)"): [outlook.mean_minutes for outlook in outlooks],
+            tr("Longest trip (minutes)"): [outlook.max_minutes for outlook in outlooks],
+            tr("Not served: {unit}", unit=unit_of(question).lower()): [
+                outlook.unserved for outlook in outlooks
+            ],
         }
         if question.problem.goal == Goal.MOST_ATTENDANCE:
-            curves["Expected attendance"] = [outlook.proof.objective for outlook in outlooks]
+            curves[tr("Expected attendance")] = [outlook.proof.objective for outlook in outlooks]
         gaps = [outlook.proof.gap_percent for outlook in outlooks]
         proven = [
-            "best" if outlook.proof.status == "optimal"
-            else f"within {gap:.2f} %" if gap is not None and outlook.proof.priorities_proven
-            else "not proven"
+            tr("best")
+            if outlook.proof.status == "optimal"
+            else tr("within {gap:.2f} %", gap=gap)
+            if gap is not None and outlook.proof.priorities_proven
+            else tr("not proven")
             for outlook, gap in zip(outlooks, gaps)
-        ]  # fmt: skip
+        ]
         sentence, elbow = self._finding()
-        of_elbow = f"with {counted(len(elbow.centres), 'centre')}"
         doubtful = self.least_proven
-        proof = "Every plan is proven the best for its number of centres (to within 0.01 %)."
+        proof = tr("Every plan is proven the best for its number of centres (to within 0.01 %).")
         if doubtful.proof.status != "optimal":
-            proof = (
-                f"The least certain plan is that of "
-                f"{counted(len(doubtful.centres), 'centre')}. {proof_sentence(doubtful.proof)}"
+            proof = tr_count(
+                len(doubtful.centres),
+                "The least certain plan is that of {count:,} centre. {sentence}",
+                "The least certain plan is that of {count:,} centres. {sentence}",
+                sentence=proof_sentence(doubtful.proof),
             )
         return Report(
-            "How many centres are needed",
+            tr("How many centres are needed"),
             sentence,
             proof,
             [
                 Figure(
-                    "What each further centre buys",
-                    curve_chart(counts, curves, unit="Centres", colour=BLUE),
+                    tr("What each further centre buys"),
+                    curve_chart(counts, curves, unit=tr("Centres"), colour=BLUE),
                 ),
                 Table(
-                    "The plans",
-                    ("Centres", *curves, "Proven"),
+                    tr("The plans"),
+                    (tr("Centres"), *curves, tr("Proven")),
                     list(zip(counts, *curves.values(), proven)),
                 ),
-                siting_map(elbow.hardest, f"The plan {of_elbow}"),
-                *districts(elbow.hardest, f"By district, {of_elbow}"),
+                siting_map(
+                    elbow.hardest,
+                    tr_count(
+                        len(elbow.centres),
+                        "The plan with {count:,} centre",
+                        "The plan with {count:,} centres",
+                    ),
+                ),
+                *districts(
+                    elbow.hardest,
+                    tr_count(
+                        len(elbow.centres),
+                        "By district, with {count:,} centre",
+                        "By district, with {count:,} centres",
+                    ),
+                ),
                 *bridges_to_check(question.journeys.travel),
             ],
         )
@@ -180,9 +220,9 @@ class _Curve:
     def _finding(self) -> tuple[str, Outlook]:
         """One sentence on what the goal gains, and the fewest centres that give most of it."""
         outlooks, counts, goal = self.outlooks, self.counts, self.outlooks[0].question.problem.goal
-        subject, values = "the weight left unserved", [outlook.unserved for outlook in outlooks]
+        subject, values = tr("the weight left unserved"), [outlook.unserved for outlook in outlooks]
         if goal == Goal.MOST_ATTENDANCE:
-            subject, values = "the expected attendance", [a.proof.objective for a in outlooks]
+            subject, values = tr("the expected attendance"), [a.proof.objective for a in outlooks]
         elif goal != Goal.MOST_COVERED:
             # Trips compare only between plans that serve the same people.
             alike = [
@@ -191,7 +231,11 @@ class _Curve:
             if len(alike) > 1 or len(outlooks) == 1:
                 outlooks, counts = alike, [len(outlook.centres) for outlook in alike]
                 worst = goal == Goal.LEAST_WORST_TIME
-                subject = f"the {'longest' if worst else 'average'} trip in minutes"
+                subject = (
+                    tr("the longest trip in minutes")
+                    if worst
+                    else tr("the average trip in minutes")
+                )
                 values = [
                     outlook.max_minutes if worst else outlook.mean_minutes for outlook in outlooks
                 ]
@@ -199,15 +243,32 @@ class _Curve:
         gains = np.abs(np.nan_to_num(np.array(values) - values[0]))
         elbow = int(np.argmax(gains >= _MOST_OF_THE_GAIN * gains[-1]))
         if len(outlooks) == 1:
-            return f"With {counted(counts[0], 'centre')}, {subject} is {first}.", outlooks[0]
-        sentence = (
-            f"Going from {counts[0]} to {counts[-1]} centres takes {subject} from {first} to {last}"
+            return tr_count(
+                counts[0],
+                "With {count:,} centre, {subject} is {first}.",
+                "With {count:,} centres, {subject} is {first}.",
+                subject=subject,
+                first=first,
+            ), outlooks[0]
+        sentence = tr(
+            "Going from {first} to {last} centres takes {subject} from {before} to {after}",
+            first=counts[0],
+            last=counts[-1],
+            subject=subject,
+            before=first,
+            after=last,
         )
         if gains[-1] and elbow < len(outlooks) - 1:
-            sentence += (
-                f", and {counts[elbow]} centres already give "
-                f"{100 * gains[elbow] / gains[-1]:.0f} % of that gain"
+            sentence = tr(
+                "{sentence}, and {enough} centres already give {percent:.0f} % of that gain",
+                sentence=sentence,
+                enough=counts[elbow],
+                percent=100 * gains[elbow] / gains[-1],
             )
         if len(outlooks) < len(self.outlooks):
-            sentence += f"; with fewer than {counts[0]}, more people go unserved"
+            sentence = tr(
+                "{sentence}; with fewer than {first}, more people go unserved",
+                sentence=sentence,
+                first=counts[0],
+            )
         return sentence + ".", outlooks[elbow]

@@ -7,14 +7,15 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterString
 
+from ....i18n import later, tr
 from ..common import parameters as declare
 
 GOALS = (
-    "Least total travel time",
-    "Shortest longest trip",
-    "Most people within the longest trip",
-    "Fewest centres that reach everyone",
-    "Most attendance (falls with travel time)",
+    later("Least total travel time"),
+    later("Shortest longest trip"),
+    later("Most people within the longest trip"),
+    later("Fewest centres that reach everyone"),
+    later("Most attendance (falls with travel time)"),
 )
 
 
@@ -35,7 +36,7 @@ def siting_parameters(*counts: Any) -> Iterator[Any]:
     )
     yield from declare.travel()
     bands = QgsProcessingParameterString(
-        "BANDS", "Time bands of the summary (minutes)", "15,30,60,120"
+        "BANDS", tr("Time bands of the summary (minutes)"), "15,30,60,120"
     )
     yield from declare.advanced(
         declare.choice(
@@ -108,6 +109,6 @@ def siting_parameters(*counts: Any) -> Iterator[Any]:
         ),
         declare.explained(bands, "Whole minutes, separated by commas."),
     )
-    yield from declare.id_and_name("DEMAND", "DEMAND", "a community")
-    yield from declare.id_and_name("SITE", "SITES", "a site")
+    yield from declare.id_and_name("DEMAND", "DEMAND", "Id of a community", "Name of a community")
+    yield from declare.id_and_name("SITE", "SITES", "Id of a site", "Name of a site")
     yield from declare.solver()

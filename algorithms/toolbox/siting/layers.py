@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import tr
 from ...layers.results import (
     Column,
     Result,
@@ -43,7 +44,7 @@ class SitingLayers:
     def assignments(self) -> Result:
         answers = self.outlook.answers
         unserved = Look(ALARM, size=4.5, marker="triangle", outline="#000000")
-        looks = [*self._by_centre(Look("")), Category(None, "Not served", unserved)]
+        looks = [*self._by_centre(Look("")), Category(None, tr("Not served"), unserved)]
         return place_result(
             self.outlook.question.demand,
             np.concatenate([answer.plan.place for answer in answers]),

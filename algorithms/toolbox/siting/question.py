@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....i18n import later, tr, tr_count
 from ...layers.places import Places
 from ...models.siting import Goal, SitingProblem
 from ...network.arrays import BoolArray, FloatArray, IntArray
@@ -54,16 +55,18 @@ class Question:
 def read_question(inputs: Inputs, count: int) -> Question:
     """Whatever can be refused is refused before the roads are read."""
     journal = inputs.journal
-    journal.step("Reading the places and the roads", until=20)
+    journal.step(tr("Reading the places and the roads"), until=20)
     goal, max_minutes, backup = _goal(inputs)
     inbound, bands = inputs.choice("DIRECTION") == 1, read_bands(inputs)
     demand = sites = inputs.places("DEMAND", "DEMAND")
     if inputs.given("SITES"):
         sites = inputs.places("SITES", "SITE")
     else:
-        inputs.warn_of_unused(("SITE_ID", "SITE_NAME"), "without SITES")
-        journal.assume("A centre may open in any of the communities.")
-    refuse_too_many_pairs(demand, sites, "Give fewer candidate sites as SITES.")
+        inputs.warn_of_unused(
+            ("SITE_ID", "SITE_NAME"), later("{name} has no effect without SITES.")
+        )
+        journal.assume(tr("A centre may open in any of the communities."))
+    refuse_too_many_pairs(demand, sites, tr("Give fewer candidate sites as SITES."))
     weight_field = inputs.text("WEIGHT_FIELD")
     weight, groups = read_weight(inputs, demand), read_districts(inputs, demand)
     existing_field = inputs.text("EXISTING_FIELD")
@@ -75,7 +78,9 @@ def read_question(inputs: Inputs, count: int) -> Question:
     barred = barred_sites(inputs, sites, journeys, avoided, existing=existing)
     scenarios = read_scenarios(inputs, journeys.closures, for_all=goal == Goal.FEWEST_CENTRES)
     journal.assume(
-        f"Trips run from the {'community to the centre' if inbound else 'centre to the community'}."
+        tr("Trips run from the community to the centre.")
+        if inbound
+        else tr("Trips run from the centre to the community.")
     )
     travel, damaged, barred_anyway = journeys.travel, list[Travel](), barred
     if scenarios is not None and isinstance(travel, RoadTravel):
@@ -88,7 +93,9 @@ def read_question(inputs: Inputs, count: int) -> Question:
         barred_anyway[list(sites.doubtful)] = True
 
     def minutes_by(travel: Travel, done: int) -> FloatArray:
-        journal.step("Finding the quickest ways", until=20 + 15 * (done + 1) / (len(damaged) + 1))
+        journal.step(
+            tr("Finding the quickest ways"), until=20 + 15 * (done + 1) / (len(damaged) + 1)
+        )
         places, centres = journeys.stops
         if inbound:
             return np.ascontiguousarray(travel.times(places, centres).minutes.T)
@@ -132,29 +139,55 @@ def read_question(inputs: Inputs, count: int) -> Question:
 def _refuse_too_many_scenarios(scenarios: int, pairs: int) -> None:
     if scenarios > (most := min(_MOST_SCENARIOS, MOST_PAIRS // 2 // pairs)):
         raise ParameterError(
-            f"SCENARIO_FIELD gives {scenarios:,} scenarios, and {most:,} fit in memory with this "
-            "many places and sites. Check the field, or give fewer candidate sites as SITES."
+            tr(
+                "SCENARIO_FIELD gives {scenarios:,} scenarios, and {most:,} fit in memory with "
+                "this many places and sites. Check the field, or give fewer candidate sites as "
+                "SITES.",
+                scenarios=scenarios,
+                most=most,
+            )
         )
 
 
 def _goal(inputs: Inputs) -> tuple[Goal, float, int]:
     goal, max_minutes = Goal(inputs.choice("GOAL")), inputs.number("MAX_MINUTES")
-    backup, named = inputs.whole("BACKUP"), f'goal {goal.value} ("{GOALS[goal]}")'
+    backup, title = inputs.whole("BACKUP"), tr(GOALS[goal])
     if goal >= Goal.MOST_COVERED and not math.isfinite(max_minutes):
-        raise ParameterError(f"MAX_MINUTES is needed for {named}. Give the longest trip allowed.")
+        raise ParameterError(
+            tr(
+                'MAX_MINUTES is needed for goal {goal} ("{title}"). Give the longest trip allowed.',
+                goal=goal.value,
+                title=title,
+            )
+        )
     if goal == Goal.MOST_ATTENDANCE and max_minutes == 0:
         raise ParameterError(
-            f"MAX_MINUTES must be above 0 for {named}: it is where attendance ends."
+            tr(
+                'MAX_MINUTES must be above 0 for goal {goal} ("{title}"): it is where attendance '
+                "ends.",
+                goal=goal.value,
+                title=title,
+            )
         )
     if backup > 1 and goal not in (Goal.MOST_COVERED, Goal.FEWEST_CENTRES):
         raise ParameterError(
-            f"BACKUP has no meaning for {named}. Set it to 1, or choose goal 2 or 3."
+            tr(
+                'BACKUP has no meaning for goal {goal} ("{title}"). Set it to 1, or choose goal 2 '
+                "or 3.",
+                goal=goal.value,
+                title=title,
+            )
         )
-    inputs.journal.assume(f"The goal: {GOALS[goal].lower()}.")
+    inputs.journal.assume(tr("The goal: {title}.", title=title.lower()))
     if math.isfinite(max_minutes):
-        centres = "a centre is" if backup == 1 else f"{backup} centres are"
         inputs.journal.assume(
-            f"A community is served only if {centres} within {max_minutes:g} minutes."
+            tr_count(
+                backup,
+                "A community is served only if a centre is within {max_minutes:g} minutes.",
+                "A community is served only if {count:,} centres are within {max_minutes:g} "
+                "minutes.",
+                max_minutes=max_minutes,
+            )
         )
     return goal, max_minutes, backup
 
@@ -162,16 +195,28 @@ def _goal(inputs: Inputs) -> tuple[Goal, float, int]:
 def _capacity(inputs: Inputs, sites: Places) -> FloatArray | None:
     field = inputs.text("CAPACITY_FIELD")
     if field is None:
-        inputs.warn_of_unused(("SPLIT",), "without CAPACITY_FIELD")
+        inputs.warn_of_unused(("SPLIT",), later("{name} has no effect without CAPACITY_FIELD."))
         return None
     capacity = sites.table.numbers(field)
-    sharing = (
-        "may be shared between centres" if inputs.switch("SPLIT") else "goes whole to one centre"
+    split = inputs.switch("SPLIT")
+    inputs.journal.assume(
+        tr(
+            'No centre serves more than its "{field}", and a community may be shared between '
+            "centres.",
+            field=field,
+        )
+        if split
+        else tr(
+            'No centre serves more than its "{field}", and a community goes whole to one centre.',
+            field=field,
+        )
     )
-    inputs.journal.assume(f'No centre serves more than its "{field}", and a community {sharing}.')
     if unlimited := [sites.label(site) for site in np.flatnonzero(np.isnan(capacity))]:
         inputs.journal.assume(
-            f"These sites have an empty capacity, so no limit: {some_of(unlimited)}."
+            tr(
+                "These sites have an empty capacity, so no limit: {names}.",
+                names=some_of(unlimited),
+            )
         )
     return np.nan_to_num(capacity, nan=np.inf, posinf=np.inf)
 
@@ -182,8 +227,12 @@ def _too_close(inputs: Inputs, sites: Places, existing: BoolArray) -> BoolArray 
         return None
     if len(sites) > _MOST_SPACED_SITES:
         raise ParameterError(
-            f"MIN_SPACING_KM works for up to {_MOST_SPACED_SITES:,} candidate sites, and there "
-            f"are {len(sites):,}. Give fewer as SITES."
+            tr(
+                "MIN_SPACING_KM works for up to {most_spaced_sites:,} candidate sites, and there "
+                "are {number:,}. Give fewer as SITES.",
+                most_spaced_sites=_MOST_SPACED_SITES,
+                number=len(sites),
+            )
         )
     too_close = np.empty((len(sites),) * 2, bool)
     for first in range(0, len(sites), 50):
@@ -192,14 +241,17 @@ def _too_close(inputs: Inputs, sites: Places, existing: BoolArray) -> BoolArray 
         too_close[first : first + 50] = apart < km * (1 - 1e-6)
     np.fill_diagonal(too_close, False)
     inputs.journal.assume(
-        f"A new centre is at least {km:g} km, in a straight line, from any other."
+        tr("A new centre is at least {km:g} km, in a straight line, from any other.", km=km)
     )
     if crowded := [
         sites.label(site) for site in np.flatnonzero(existing & too_close[existing].any(axis=0))
     ]:
         inputs.journal.warn(
-            "These existing centres are closer together than MIN_SPACING_KM, and stay open: "
-            f"{some_of(crowded)}."
+            tr(
+                "These existing centres are closer together than MIN_SPACING_KM, and stay open: "
+                "{names}.",
+                names=some_of(crowded),
+            )
         )
     too_close |= too_close.T
     return too_close

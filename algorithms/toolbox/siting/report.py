@@ -6,12 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr, tr_count
 from ...models.siting import Goal, Outcome
 from ...report.charts import bar_chart
 from ...report.page import Figure, Report, Table, format_number
 from ..common.bands import round_bands, weight_by_band
 from ..common.cartography import ALARM, BLUE, bridges_to_check, map_with_roads
-from ..common.wording import counted, proof_sentence
+from ..common.wording import proof_sentence
 from .answer import CAUSES, Answer
 from .outlook import Outlook
 from .question import Question
@@ -23,43 +24,87 @@ def siting_report(outlook: Outlook) -> Report:
     answer = outlook.hardest
     sections: list[Figure | Table] = [
         *scenario_sections(outlook),
-        siting_map(answer, "Map"),
+        siting_map(answer, tr("Map")),
         _centres(outlook),
         *_unserved(answer),
         _trips(answer),
-        *districts(answer, "By district"),
+        *districts(answer, tr("By district")),
         *bridges_to_check(outlook.question.journeys.travel),
     ]
     return Report(
-        "Where to open centres", headline(outlook), proof_sentence(outlook.proof), sections
+        tr("Where to open centres"), headline(outlook), proof_sentence(outlook.proof), sections
     )
 
 
 def unit_of(question: Question) -> str:
-    return f'Weight ("{question.weight_field}")' if question.weight_field else "Communities"
+    return (
+        tr('Weight ("{field}")', field=question.weight_field)
+        if question.weight_field
+        else tr("Communities")
+    )
 
 
 def headline(outlook: Outlook) -> str:
     question, scenarios = outlook.question, outlook.question.scenarios
     served, total = outlook.served, outlook.served + outlook.unserved
-    who = f'in need (by "{question.weight_field}")' if question.weight_field else "communities"
-    part = "all" if not outlook.unserved else f"{format_number(served)} of the"
+    who = (
+        tr('in need (by "{field}")', field=question.weight_field)
+        if question.weight_field
+        else tr("communities")
+    )
     sentence = (
-        f"{counted(len(outlook.centres), 'centre serves', 'centres serve')} {part} "
-        f"{format_number(total)} {who}"
+        tr_count(
+            len(outlook.centres),
+            "{count:,} centre serves {served} of the {total} {who}",
+            "{count:,} centres serve {served} of the {total} {who}",
+            served=format_number(served),
+            total=format_number(total),
+            who=who,
+        )
+        if outlook.unserved
+        else tr_count(
+            len(outlook.centres),
+            "{count:,} centre serves all {total} {who}",
+            "{count:,} centres serve all {total} {who}",
+            total=format_number(total),
+            who=who,
+        )
     )
     if scenarios is not None and len(scenarios.names) > 1:
-        judged = "At worst" if scenarios.worst else "On average"
-        sentence = f"{judged} over {len(scenarios.names)} scenarios, {sentence}"
+        sentence = (
+            tr(
+                "At worst over {number} scenarios, {sentence}",
+                number=len(scenarios.names),
+                sentence=sentence,
+            )
+            if scenarios.worst
+            else tr(
+                "On average over {number} scenarios, {sentence}",
+                number=len(scenarios.names),
+                sentence=sentence,
+            )
+        )
     if served:
-        sentence += (
-            f", with trips of {format_number(outlook.mean_minutes)} minutes on average and "
-            f"{format_number(outlook.max_minutes)} at most"
+        sentence = tr(
+            "{sentence}, with trips of {minutes} minutes on average and {max_minutes} at most",
+            sentence=sentence,
+            minutes=format_number(outlook.mean_minutes),
+            max_minutes=format_number(outlook.max_minutes),
         )
     if question.problem.goal == Goal.MOST_ATTENDANCE:
-        sentence += f", for an expected attendance of {format_number(outlook.proof.objective)}"
-    return sentence + (
-        f", which leaves {format_number(outlook.unserved)} unserved." if outlook.unserved else "."
+        sentence = tr(
+            "{sentence}, for an expected attendance of {attendance}",
+            sentence=sentence,
+            attendance=format_number(outlook.proof.objective),
+        )
+    return (
+        tr(
+            "{sentence}, which leaves {unserved} unserved.",
+            sentence=sentence,
+            unserved=format_number(outlook.unserved),
+        )
+        if outlook.unserved
+        else f"{sentence}."
     )
 
 
@@ -68,9 +113,9 @@ def siting_map(answer: Answer, title: str) -> Figure:
     centres, size = sites.lonlat[plan.centres], 6 if len(demand) < 200 else 3.5
     sketch = map_with_roads(np.concatenate([demand.lonlat, centres]), answer.question.travel)
     colours = [answer.colours[site] for site in plan.site[plan.served].tolist()]
-    sketch.add_lines(answer.routes.lines, colours, width=size / 4, legend="Route")
+    sketch.add_lines(answer.routes.lines, colours, width=size / 4, legend=tr("Route"))
     sketch.add_points(
-        demand.lonlat[plan.place[plan.served]], colours, size=size, legend="Community"
+        demand.lonlat[plan.place[plan.served]], colours, size=size, legend=tr("Community")
     )
     sketch.add_points(
         demand.lonlat[plan.place[~plan.served]],
@@ -78,7 +123,7 @@ def siting_map(answer: Answer, title: str) -> Figure:
         size=size + 3,
         marker="^",
         outline="black",
-        legend="Not served",
+        legend=tr("Not served"),
     )
     labels = [sites.label(site) for site in plan.centres]
     sketch.add_points(
@@ -88,53 +133,57 @@ def siting_map(answer: Answer, title: str) -> Figure:
         marker="s",
         outline="black",
         labels=labels,
-        legend="Centre",
+        legend=tr("Centre"),
     )
     return Figure(
-        title + answer.when,
+        answer.titled(title),
         sketch.svg(),
-        "Each centre shares its colour with its communities and routes.",
+        tr("Each centre shares its colour with its communities and routes."),
     )
 
 
 def districts(answer: Answer, title: str) -> Iterator[Table]:
     if answer.question.groups is not None:
         names, *figures = answer.summary_columns().values()
-        within = (f"Within {band} min" for band in answer.question.bands)
+        within = (tr("Within {band} min", band=band) for band in answer.question.bands)
         columns = (
-            "District",
+            tr("District"),
             unit_of(answer.question),
-            "Not served",
-            "Average trip (min)",
+            tr("Not served"),
+            tr("Average trip (min)"),
             *within,
         )
         yield Table(
-            title + answer.when, columns, list(zip([name or "(none)" for name in names], *figures))
+            answer.titled(title),
+            columns,
+            list(zip([name or tr("(none)") for name in names], *figures)),
         )
 
 
 def _centres(outlook: Outlook) -> Table:
     question, centres, figures = outlook.question, outlook.centres, outlook.centre_columns()
     columns = {
-        "Centre": [
-            question.sites.label(site) + (" (existing)" if question.problem.kept[site] else "")
+        tr("Centre"): [
+            tr("{site} (existing)", site=question.sites.label(site))
+            if question.problem.kept[site]
+            else question.sites.label(site)
             for site in centres
         ],
-        "Latitude, longitude": [
+        tr("Latitude, longitude"): [
             f"{lat:.5f}, {lon:.5f}" for lon, lat in question.sites.lonlat[centres]
         ],
-        "Communities": figures["places"],
-        **({"Load": figures["load"]} if question.weight_field else {}),
+        tr("Communities"): figures["places"],
+        **({tr("Load"): figures["load"]} if question.weight_field else {}),
         **(
             {}
             if question.problem.capacity is None
-            else {"Capacity": question.problem.capacity[centres]}
+            else {tr("Capacity"): question.problem.capacity[centres]}
         ),
-        "Average trip (min)": figures["mean_min"],
-        "Longest trip (min)": figures["max_min"],
+        tr("Average trip (min)"): figures["mean_min"],
+        tr("Longest trip (min)"): figures["max_min"],
     }
     return Table(
-        "Centres to open",
+        tr("Centres to open"),
         list(columns),
         list(zip(*columns.values())),
         list(outlook.hardest.colours.values()),
@@ -147,8 +196,14 @@ def _unserved(answer: Answer) -> Iterator[Table]:
     rows = rows[np.argsort(-answer.weight[rows], kind="stable")]
     if len(rows):
         yield Table(
-            f"Not served{answer.when}",
-            ("Community", unit_of(question), "Why", "Nearest centre", "Minutes to it"),
+            answer.titled(tr("Not served")),
+            (
+                tr("Community"),
+                unit_of(question),
+                tr("Why"),
+                tr("Nearest centre"),
+                tr("Minutes to it"),
+            ),
             [
                 (
                     question.demand.label(place),
@@ -168,9 +223,9 @@ def _trips(answer: Answer) -> Figure:
     )
     colours = [BLUE] * len(bands) + [ALARM]
     chart = bar_chart(
-        [*bands, "not served"],
+        [*bands, tr("not served")],
         [*bands.values(), answer.unserved],
         colours,
         unit=unit_of(answer.question),
     )
-    return Figure(f"How long the trips are{answer.when}", chart)
+    return Figure(answer.titled(tr("How long the trips are")), chart)

@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....i18n import later
 from ...layers.results import Column, Result, line_result, pick, place_result
 from ...layers.styles import Category, Look, categorised, plain, widened
 from ...models.stocking import Bottleneck, StockPlan, Trial, bottlenecks
@@ -20,11 +21,13 @@ from .question import Question
 
 # How much of a community's need is met. The value of the `band` field, and how it is shown.
 BANDS = (
-    Category("no_need", "Needs nothing", Look(GREY)),
-    Category("full", "All of the need", Look("#253494", size=3.2)),
-    Category("most", "Half or more", Look("#41b6c4", size=3.2, outline="#1f2933")),
-    Category("some", "Under half", Look("#ffffcc", size=3.2, outline="#1f2933")),
-    Category("none", "Gets nothing", Look(ALARM, size=4.5, marker="triangle", outline="#000000")),
+    Category("no_need", later("Needs nothing"), Look(GREY)),
+    Category("full", later("All of the need"), Look("#253494", size=3.2)),
+    Category("most", later("Half or more"), Look("#41b6c4", size=3.2, outline="#1f2933")),
+    Category("some", later("Under half"), Look("#ffffcc", size=3.2, outline="#1f2933")),
+    Category(
+        "none", later("Gets nothing"), Look(ALARM, size=4.5, marker="triangle", outline="#000000")
+    ),
 )
 
 

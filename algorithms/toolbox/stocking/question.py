@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....i18n import tr
 from ...layers.places import Places
 from ...models.stocking import StockProblem
 from ..common.barred import barred_sites, read_avoid
@@ -29,7 +30,7 @@ class Question:
 def read_question(inputs: Inputs) -> Question:
     """Whatever can be refused is refused before the roads are read."""
     journal = inputs.journal
-    journal.step("Reading the places and the roads", until=20)
+    journal.step(tr("Reading the places and the roads"), until=20)
     before, after = inputs.number("BUDGET_BEFORE"), inputs.number("BUDGET_AFTER")
     max_visits, min_coverage = inputs.whole("MAX_VISITS"), inputs.number("MIN_COVERAGE", empty=0)
     demand, places = inputs.places("DEMAND", "DEMAND"), inputs.places("SITES", "SITE")
@@ -40,25 +41,37 @@ def read_question(inputs: Inputs) -> Question:
     types, fleets = read_fleets(inputs.table("VEHICLES"), places, names, journal)
     if max(len(types), len(places)) * need.size > _MOST_CHOICES:
         raise ParameterError(
-            f"{len(demand):,} communities, {len(names):,} items and {len(types):,} fleets (a type "
-            f"of vehicle at a site) at {len(places):,} sites are too many to plan together. Give "
-            "fewer candidate sites, or plan a district at a time."
+            tr(
+                "{communities:,} communities, {number:,} items and {fleets:,} fleets (a type of "
+                "vehicle at a site) at {sites:,} sites are too many to plan together. Give fewer "
+                "candidate sites, or plan a district at a time.",
+                communities=len(demand),
+                number=len(names),
+                fleets=len(types),
+                sites=len(places),
+            )
         )
     avoided = read_avoid(inputs)
 
     journeys = open_travel(inputs, [demand, places])
     sites = replace(sites, barred=barred_sites(inputs, places, journeys, avoided))
-    journal.step("Finding the quickest ways", until=35)
+    journal.step(tr("Finding the quickest ways"), until=35)
     communities, centres = journeys.stops
     out = journeys.travel.times(centres, communities).minutes
     back = np.ascontiguousarray(journeys.travel.times(communities, centres).minutes.T)
     journal.assume(
-        "A trip goes from a centre to one community and back. A vehicle works for one day, and "
-        f"makes at most {max_visits} of its trips to the same community."
+        tr(
+            "A trip goes from a centre to one community and back. A vehicle works for one day, and "
+            "makes at most {max_visits} of its trips to the same community.",
+            max_visits=max_visits,
+        )
     )
     journal.assume(
-        "A community's coverage is the percentage of each need that is met, weighted by the items' "
-        "priorities. Every community that needs something counts the same in the average."
+        tr(
+            "A community's coverage is the percentage of each need that is met, weighted by the "
+            "items' priorities. Every community that needs something counts the same in the "
+            "average."
+        )
     )
     problem = StockProblem(
         out, back, need, items, sites, fleets, before, after, max_visits, min_coverage

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr
 from ...models.stocking import Lever
 from ...report.charts import bar_chart
 from ...report.page import Figure, Report, Table
@@ -27,7 +28,7 @@ def stock_report(answer: Answer, journal: Journal) -> Report:
         if isinstance(section, Figure) or section.rows:
             sections.append(section)
     sections += bridges_to_check(answer.question.journeys.travel)
-    return Report("Stock and delivery trips", headline(answer), proof_text(answer), sections)
+    return Report(tr("Stock and delivery trips"), headline(answer), proof_text(answer), sections)
 
 
 def _map(answer: Answer) -> Iterator[Figure | Table]:
@@ -37,7 +38,9 @@ def _map(answer: Answer) -> Iterator[Figure | Table]:
     size = 7 if len(demand) < 200 else 4.5
     _, once = np.unique(answer.trip_site * len(demand) + answer.plan.trips.place, return_index=True)
     colours = [answer.colours[site] for site in answer.trip_site[once].tolist()]
-    sketch.add_lines([answer.routes.lines[k] for k in once], colours, width=size / 4, legend="Trip")
+    sketch.add_lines(
+        [answer.routes.lines[k] for k in once], colours, width=size / 4, legend=tr("Trip")
+    )
     sketch.add_points(
         at,
         list(answer.colours.values()),
@@ -45,26 +48,35 @@ def _map(answer: Answer) -> Iterator[Figure | Table]:
         marker="s",
         outline="black",
         labels=[question.sites.label(site) for site in centres],
-        legend="Centre",
+        legend=tr("Centre"),
     )
     for number, (_, label, look) in enumerate(BANDS):
         marker = "^" if look.marker == "triangle" else "o"
         own = demand[answer.band == number]
         sketch.add_points(own, look.colour, size=size, marker=marker, outline="black", legend=label)
-    yield Figure("Map", sketch.svg(), "Communities are shaded by how much of their need is met.")
+    yield Figure(
+        tr("Map"), sketch.svg(), tr("Communities are shaded by how much of their need is met.")
+    )
 
 
 def _bottlenecks(answer: Answer) -> Iterator[Figure | Table]:
     necks = answer.bottlenecks
     more = len(necks) - _MOST_BOTTLENECKS
     yield Table(
-        "What holds coverage back",
-        ("Limit", "How it stands", "Communities", "Coverage at stake (points)"),
+        tr("What holds coverage back"),
+        (tr("Limit"), tr("How it stands"), tr("Communities"), tr("Coverage at stake (points)")),
         [(*describe(answer, n), len(n.places), n.points) for n in necks[:_MOST_BOTTLENECKS]],
-        caption="Each limit stops one more unit from reaching these communities. At stake is all "
-        "of their need that it blocks: the rows overlap, and lifting one limit soon meets the next."
-        + (f" There are {more:,} smaller ones." if more > 0 else "")
-        + ("" if answer.trials else " SENSITIVITY shows what more money or vehicles would buy."),
+        caption=tr(
+            "Each limit stops one more unit from reaching these communities. At stake is all of "
+            "their need that it blocks: the rows overlap, and lifting one limit soon meets the "
+            "next."
+        )
+        + ((" " + tr("There are {more:,} smaller ones.", more=more)) if more > 0 else "")
+        + (
+            ""
+            if answer.trials
+            else (" " + tr("SENSITIVITY shows what more money or vehicles would buy."))
+        ),
     )
 
 
@@ -74,35 +86,34 @@ def _sensitivity(answer: Answer) -> Iterator[Figure | Table]:
     now, labels = answer.plan.proof.objective, [trial_label(trial) for trial in answer.trials]
     gains = [round(trial.plan.proof.objective - now, 1) + 0.0 for trial in answer.trials]
     colours = [PALETTE[list(Lever).index(trial.lever)] for trial in answer.trials]
-    caption = (
+    caption = tr(
         "Each bar is a new plan with only that change. A fleet is the vehicles of one type at one "
-        "site. A gain smaller than this plan's distance from the best may be only "
-        "better searching."
+        "site. A gain smaller than this plan's distance from the best may be only better searching."
     )
     if answer.plan.level < answer.question.problem.min_coverage:
-        caption += " More goes first to the worst served, so the average can fall."
-    chart = bar_chart(labels, gains, colours, unit="Points of coverage gained")
-    yield Figure("What more would buy", chart, caption)
+        caption += " " + tr("More goes first to the worst served, so the average can fall.")
+    chart = bar_chart(labels, gains, colours, unit=tr("Points of coverage gained"))
+    yield Figure(tr("What more would buy"), chart, caption)
     rows = []
     for label, (_, _, problem, plan) in zip(labels, answer.trials):
         percent = problem.coverage(plan.received(problem))[plan.ceiling > 0]
         least = percent.min() if len(percent) else np.nan
         rows.append((label, plan.proof.objective, plan.proof.bound or 0, least, len(plan.centres)))
     columns = (
-        "Change",
-        "Coverage (%)",
-        "Proven at most (%)",
-        "Worst served in reach (%)",
-        "Centres",
+        tr("Change"),
+        tr("Coverage (%)"),
+        tr("Proven at most (%)"),
+        tr("Worst served in reach (%)"),
+        tr("Centres"),
     )
-    yield Table("The plans with more", columns, rows, colours)
+    yield Table(tr("The plans with more"), columns, rows, colours)
 
 
 def _centres(answer: Answer) -> Iterator[Figure | Table]:
     question, stock = answer.question, answer.plan.stock
     yield Table(
-        "Centres to open, and their stock",
-        ("Centre", "Latitude, longitude", *question.items, "All units", "Capacity"),
+        tr("Centres to open, and their stock"),
+        (tr("Centre"), tr("Latitude, longitude"), *question.items, tr("All units"), tr("Capacity")),
         [
             (
                 question.sites.label(site),
@@ -119,22 +130,28 @@ def _centres(answer: Answer) -> Iterator[Figure | Table]:
 
 def _money(answer: Answer) -> Iterator[Figure | Table]:
     question, problem, plan = answer.question, answer.question.problem, answer.plan
-    before = [("Opening the centres", problem.sites.fixed_cost[plan.centres].sum())]
-    before += zip((f"Stock of {item}" for item in question.items), answer.stock_cost.sum(axis=0))
+    before = [(tr("Opening the centres"), problem.sites.fixed_cost[plan.centres].sum())]
+    before += zip(
+        (tr("Stock of {item}", item=item) for item in question.items), answer.stock_cost.sum(axis=0)
+    )
     by_type: dict[str, float] = {}
     for fleet, cost in zip(plan.trips.fleet.tolist(), answer.trip_cost.tolist()):
         by_type[question.types[fleet]] = by_type.get(question.types[fleet], 0) + cost
-    after = [(f"Trips by {name}", cost) for name, cost in by_type.items()]
+    after = [(tr("Trips by {name}", name=name), cost) for name, cost in by_type.items()]
     rows: list[tuple[str, str, float, float]] = []
     for title, budget, spending in (
-        ("Centres and stock", problem.budget_before, before),
-        ("Trips", problem.budget_after, after),
+        (tr("Centres and stock"), problem.budget_before, before),
+        (tr("Trips"), problem.budget_after, after),
     ):
         left = max(0.0, round(budget - sum(cost for _, cost in spending), 6))
-        for number, (what, cost) in enumerate([*spending, ("Not spent", left)]):
+        for number, (what, cost) in enumerate([*spending, (tr("Not spent"), left)]):
             share = 100 * cost / budget if budget else np.nan
             rows.append(("" if number else title, what, float(cost), share))
-    yield Table("Where the money went", ("Budget", "On", "Amount", "Of the budget (%)"), rows)
+    yield Table(
+        tr("Where the money went"),
+        (tr("Budget"), tr("On"), tr("Amount"), tr("Of the budget (%)")),
+        rows,
+    )
 
 
 def _coverage(answer: Answer) -> Iterator[Figure | Table]:
@@ -142,25 +159,25 @@ def _coverage(answer: Answer) -> Iterator[Figure | Table]:
     needed, sent = need.sum(axis=0), received.sum(axis=0)
     met = 100 * sent / np.where(needed > 0, needed, np.nan)
     yield Table(
-        "Coverage by item",
-        ("Item", "Priority", "Needed", "Delivered", "Met (%)"),
+        tr("Coverage by item"),
+        (tr("Item"), tr("Priority"), tr("Needed"), tr("Delivered"), tr("Met (%)")),
         list(zip(question.items, question.problem.items.priority, needed, sent.tolist(), met)),
     )
     yield Table(
-        "Coverage by community",
-        ("Community", "Coverage (%)", *question.items),
+        tr("Coverage by community"),
+        (tr("Community"), tr("Coverage (%)"), *question.items),
         [
             (
                 question.demand.label(place),
                 answer.percent[place],
                 *(
-                    f"{got:,} of {asked:,.10g}" if asked else "–"
+                    tr("{got:,} of {asked:,.10g}", got=got, asked=asked) if asked else "–"
                     for got, asked in zip(received[place].tolist(), need[place].tolist())
                 ),
             )
             for place in np.argsort(answer.percent, kind="stable")
         ],
-        caption="Those who get least come first.",
+        caption=tr("Those who get least come first."),
     )
 
 
@@ -175,8 +192,15 @@ def _fleets(answer: Answer) -> Iterator[Figure | Table]:
         label = question.sites.label(site)
         rows.append((label, question.types[fleet], count, used, int(own.sum()), busy))
         colours.append(answer.colours[site])
-    columns = ("Centre", "Type", "Vehicles", "At work", "Trips", "Working time used (%)")
-    yield Table("Vehicles", columns, rows, colours)
+    columns = (
+        tr("Centre"),
+        tr("Type"),
+        tr("Vehicles"),
+        tr("At work"),
+        tr("Trips"),
+        tr("Working time used (%)"),
+    )
+    yield Table(tr("Vehicles"), columns, rows, colours)
 
 
 def _vehicle(answer: Answer, trip: int) -> str:
@@ -201,8 +225,10 @@ def _timelines(answer: Answer) -> Iterator[Figure | Table]:
         charts += [(site, lanes[k : k + MOST_LANES]) for k in range(0, len(lanes), MOST_LANES)]
     for number, (site, lanes) in enumerate(charts[:_MOST_TIMELINES], 1):
         cut_short = number == _MOST_TIMELINES < len(charts)
-        caption = "The other vehicles' days are in the TRIPS layer." if cut_short else ""
-        yield Figure(f"The day at {question.sites.label(site)}", timeline_chart(lanes), caption)
+        caption = tr("The other vehicles' days are in the TRIPS layer.") if cut_short else ""
+        yield Figure(
+            tr("The day at {site}", site=question.sites.label(site)), timeline_chart(lanes), caption
+        )
 
 
 def _sheet(answer: Answer) -> Iterator[Figure | Table]:
@@ -220,8 +246,15 @@ def _sheet(answer: Answer) -> Iterator[Figure | Table]:
             for trip in np.flatnonzero(answer.trip_site == site).tolist()
         ]
         yield Table(
-            f"Trips from {question.sites.label(site)}",
-            ("Vehicle", "To", "Start loading", "Arrive", "Back", *question.items),
+            tr("Trips from {site}", site=question.sites.label(site)),
+            (
+                tr("Vehicle"),
+                tr("To"),
+                tr("Start loading"),
+                tr("Arrive"),
+                tr("Back"),
+                *question.items,
+            ),
             rows,
-            caption="Hours and minutes from the start of the working day.",
+            caption=tr("Hours and minutes from the start of the working day."),
         )

@@ -8,6 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ....i18n import later_count, tr
+from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
@@ -24,21 +26,33 @@ _EXTRAS = {"pace": 1.0, "dock_min": 0.0, "trip_cost": 0.0, "cost_per_min": 0.0}
 def read_items(table: Table, journal: Journal) -> tuple[list[str], Items]:
     names = table.texts("item")
     if not names:
-        raise LayerError(f'Layer "{table.name}" has no rows. List the items, one a row.')
+        raise LayerError(
+            tr('Layer "{layer}" has no rows. List the items, one a row.', layer=table.name)
+        )
     keys = [name.strip().lower() for name in names]
     uses = Counter(keys)
-    table.refuse("item", [not key for key in keys], "are empty", "Name every item.")
-    table.refuse("item", [uses[key] > 1 for key in keys], "are repeated", "List each item once.")
-    priority = table.filled("priority", "Enter 1 for all items if they matter equally.")
+    table.refuse("item", [not key for key in keys], faults.EMPTY, tr("Name every item."))
+    table.refuse(
+        "item", [uses[key] > 1 for key in keys], faults.REPEATED, tr("List each item once.")
+    )
+    priority = table.filled("priority", tr("Enter 1 for all items if they matter equally."))
     if not priority.any():
         raise LayerError(
-            f'Layer "{table.name}", field "priority": every value is zero, so nothing is worth '
-            "sending. Enter 1 for all items if they matter equally."
+            tr(
+                'Layer "{layer}", field "priority": every value is zero, so nothing is worth '
+                "sending. Enter 1 for all items if they matter equally.",
+                layer=table.name,
+            )
         )
     if unwanted := [name for name, rank in zip(names, priority) if rank == 0]:
-        journal.warn(f"These items have a priority of zero, so none is sent: {some_of(unwanted)}.")
+        journal.warn(
+            tr(
+                "These items have a priority of zero, so none is sent: {names}.",
+                names=some_of(unwanted),
+            )
+        )
     weight, volume = (
-        table.filled(field, "Enter that of one unit, or 0 if it does not matter.")
+        table.filled(field, tr("Enter that of one unit, or 0 if it does not matter."))
         for field in ("weight", "volume")
     )
     return names, Items(priority, weight, volume, table.optional("max_min", math.inf))
@@ -48,18 +62,33 @@ def read_needs(demand: Places, names: Sequence[str], items: Table, journal: Jour
     table = demand.table
     if absent := [f'"{name}"' for name in names if not table.find(name)]:
         raise LayerError(
-            f'Layer "{table.name}" has no field for the need of {some_of(absent)}, listed in '
-            f'"{items.name}". Its fields are: {", ".join(table.names)}. Name a field after each '
-            "item, or take the item off the list."
+            tr(
+                'Layer "{layer}" has no field for the need of {names}, listed in "{other_layer}". '
+                "Its fields are: {fields}. Name a field after each item, or take the item off the "
+                "list.",
+                layer=table.name,
+                names=some_of(absent),
+                other_layer=items.name,
+                fields=", ".join(table.names),
+            )
         )
     need = np.column_stack([demand.weights(name, journal) for name in names])
     for name, column in zip(names, need.T):
-        remedy = "Count the item in larger units."
-        table.refuse(name, (column > _MOST_UNITS).tolist(), "are over a billion", remedy)
+        remedy = tr("Count the item in larger units.")
+        table.refuse(
+            name,
+            (column > _MOST_UNITS).tolist(),
+            later_count("{count:,} value is over a billion", "{count:,} values are over a billion"),
+            remedy,
+        )
         if parts := [demand.label(place) for place in np.flatnonzero(column % 1)]:
             journal.warn(
-                f'Only whole units are sent, so part of a unit of "{name}" stays unmet at: '
-                f"{some_of(parts)}. Round those needs up to have it sent."
+                tr(
+                    'Only whole units are sent, so part of a unit of "{name}" stays unmet at: '
+                    "{names}. Round those needs up to have it sent.",
+                    name=name,
+                    names=some_of(parts),
+                )
             )
     return need
 
@@ -72,10 +101,10 @@ def read_sites(sites: Places, names: Sequence[str], items: Table, journal: Journ
     unit_cost = np.column_stack(
         [table.optional(f"cost_{name.strip()}", cost) for name, cost in zip(names, usual)]
     )
-    remedy = "Enter the cost of one unit, or 0 if it is free."
-    items.refuse("unit_cost", np.isnan(unit_cost).any(axis=0).tolist(), "are empty", remedy)
+    remedy = tr("Enter the cost of one unit, or 0 if it is free.")
+    items.refuse("unit_cost", np.isnan(unit_cost).any(axis=0).tolist(), faults.EMPTY, remedy)
     return Sites(
-        table.filled("fixed_cost", "Enter what it costs to open the site, or 0 if nothing."),
+        table.filled("fixed_cost", tr("Enter what it costs to open the site, or 0 if nothing.")),
         _limit(table, "capacity", journal),
         np.column_stack([table.optional(f"cap_{name.strip()}", math.inf) for name in names]),
         unit_cost,
@@ -88,21 +117,31 @@ def read_fleets(
 ) -> tuple[list[str], Fleets]:
     """Each fleet's type, and the fleets. Rows that differ only in their count add up."""
     types = table.texts("type")
-    table.refuse("type", [not name.strip() for name in types], "are empty", "Name every type.")
-    count = table.filled("count", "Enter the number of vehicles.", most=_MOST_VEHICLES)
-    table.refuse("count", (count % 1 > 0).tolist(), "are not whole", "Count whole vehicles.")
+    table.refuse("type", [not name.strip() for name in types], faults.EMPTY, tr("Name every type."))
+    count = table.filled("count", tr("Enter the number of vehicles."), most=_MOST_VEHICLES)
+    table.refuse("count", (count % 1 > 0).tolist(), faults.NOT_WHOLE, tr("Count whole vehicles."))
     columns = {
         **{name: _limit(table, name, journal) for name in ("max_weight", "max_volume", "work_min")},
         **{name: table.optional(name, usual) for name, usual in _EXTRAS.items()},
     }
-    remedy = "It multiplies travel time: 1 is as the roads allow, and 2 takes twice as long."
-    table.refuse("pace", (columns["pace"] == 0).tolist(), "are zero", remedy)
+    remedy = tr("It multiplies travel time: 1 is as the roads allow, and 2 takes twice as long.")
+    table.refuse("pace", (columns["pace"] == 0).tolist(), faults.ZERO, remedy)
     _warn_of_strays(table, ("handle_",), [*names, "min"], journal)
     any_item = table.optional("handle_min", 0.0)
     handling = np.column_stack([table.optional(f"handle_{n.strip()}", any_item) for n in names])
-    absent = [f"{name} is {usual:g}" for name, usual in _EXTRAS.items() if not table.find(name)]
-    if absent := absent + ([] if handling.any() else ["handling takes no time"]):
-        journal.assume(f'"{table.name}" does not say otherwise, so {", ".join(absent)}.')
+    absent = [
+        tr("{name} is {usual:g}", name=name, usual=usual)
+        for name, usual in _EXTRAS.items()
+        if not table.find(name)
+    ]
+    if absent := absent + ([] if handling.any() else [tr("handling takes no time")]):
+        journal.assume(
+            tr(
+                '"{layer}" does not say otherwise, so {names}.',
+                layer=table.name,
+                names=", ".join(absent),
+            )
+        )
 
     alike = np.column_stack([*columns.values(), handling]).tolist()
     fleets: dict[tuple[object, ...], list[int]] = {}
@@ -122,20 +161,30 @@ def _bases(table: Table, sites: Places, journal: Journal) -> list[Sequence[int]]
     named = [bool(name.strip()) for name in ids]
     if any(named) and not sites.has_own_ids:
         raise LayerError(
-            f'Layer "{sites.table.name}" has no id field, and "{table.name}" cannot refer to '
-            'feature ids, which differ between formats. Add a field named "id", or choose one as '
-            "SITE_ID."
+            tr(
+                'Layer "{layer}" has no id field, and "{other_layer}" cannot refer to feature ids, '
+                'which differ between formats. Add a field named "id", or choose one as SITE_ID.',
+                layer=sites.table.name,
+                other_layer=table.name,
+            )
         )
     number = {name: site for site, name in enumerate(sites.ids)}
     table.refuse(
         "site_id",
         [given and name not in number for given, name in zip(named, ids)],
-        f'are not among the sites of "{sites.table.name}"',
-        f"The sites in use are {some_of(sites.ids)}. Correct the id, remove the row, or leave "
-        "site_id empty for vehicles at each site.",
+        later_count(
+            '{count:,} value is not among the sites of "{layer}"',
+            '{count:,} values are not among the sites of "{layer}"',
+            layer=sites.table.name,
+        ),
+        tr(
+            "The sites in use are {names}. Correct the id, remove the row, or leave site_id empty "
+            "for vehicles at each site.",
+            names=some_of(sites.ids),
+        ),
     )
     if not all(named):
-        journal.assume("Where a row of vehicles names no site, every site has that many.")
+        journal.assume(tr("Where a row of vehicles names no site, every site has that many."))
     return [[number[name]] if given else range(len(sites)) for given, name in zip(named, ids)]
 
 
@@ -143,7 +192,12 @@ def _limit(table: Table, field: str, journal: Journal) -> FloatArray:
     values = table.numbers(field)
     if empty := [str(table.features[row]) for row in np.flatnonzero(np.isnan(values))]:
         journal.assume(
-            f'Layer "{table.name}", field "{field}": empty is no limit (feature {some_of(empty)}).'
+            tr(
+                'Layer "{layer}", field "{field}": empty is no limit (feature {feature}).',
+                layer=table.name,
+                field=field,
+                feature=some_of(empty),
+            )
         )
     return np.where(np.isnan(values), np.inf, values)
 
@@ -156,6 +210,10 @@ def _warn_of_strays(
     for field in table.names:
         if field.strip().lower().startswith(prefixes) and field not in known:
             journal.warn(
-                f'Layer "{table.name}", field "{field}" is not used, since it does not end in the '
-                "name of an item. Check its spelling."
+                tr(
+                    'Layer "{layer}", field "{field}" is not used, since it does not end in the '
+                    "name of an item. Check its spelling.",
+                    layer=table.name,
+                    field=field,
+                )
             )

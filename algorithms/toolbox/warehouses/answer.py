@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import KDTree
 
+from ....i18n import later, tr
 from ...layers.results import Result, pick, place_result
 from ...layers.styles import Category, Look, categorised
 from ...models.supplies import SupplyPlan
@@ -33,46 +34,52 @@ from ..common.travel import open_travel, refuse_too_many_pairs
 from .levels import Levels, read_levels
 
 CAUSES = {
-    Status.UNREACHABLE: "no way from any usable site",
-    Status.TOO_FAR: "no usable site within the deadline",
-    Status.NOTHING: "none left in the largest warehouses",
-    Status.SHORT: "the largest warehouses in reach are too small",
+    Status.UNREACHABLE: later("no way from any usable site"),
+    Status.TOO_FAR: later("no usable site within the deadline"),
+    Status.NOTHING: later("none left in the largest warehouses"),
+    Status.SHORT: later("the largest warehouses in reach are too small"),
 }
 
 
 def plan_warehouses(inputs: Inputs) -> Sizing:
     """Whatever can be refused is refused before the roads are read."""
     journal, limits, method = inputs.journal, inputs.limits(), Method(inputs.choice("METHOD"))
-    journal.step("Reading the places and the roads", until=20)
+    journal.step(tr("Reading the places and the roads"), until=20)
     field, simultaneous = inputs.text("WEIGHT_FIELD"), inputs.switch("SIMULTANEOUS")
     if field is None or not inputs.given("MAX_MINUTES"):
-        raise ParameterError("Give both WEIGHT_FIELD, the need, and MAX_MINUTES, the deadline.")
+        raise ParameterError(tr("Give both WEIGHT_FIELD, the need, and MAX_MINUTES, the deadline."))
     deadline = inputs.number("MAX_MINUTES")
     demand, sites = inputs.places("DEMAND", "DEMAND"), inputs.places("SITES", "SITE")
-    refuse_too_many_pairs(demand, sites, "Give fewer candidate sites as SITES.")
+    refuse_too_many_pairs(demand, sites, tr("Give fewer candidate sites as SITES."))
     need, levels, avoided = (
         read_need(inputs, demand, field),
         read_levels(inputs),
         read_avoid(inputs),
     )
-    journal.assume(f'Each district needs its "{field}" within {deadline:g} minutes.')
     journal.assume(
-        "All districts are hit at once, so stock counts only once."
+        tr(
+            'Each district needs its "{field}" within {deadline:g} minutes.',
+            field=field,
+            deadline=deadline,
+        )
+    )
+    journal.assume(
+        tr("All districts are hit at once, so stock counts only once.")
         if simultaneous
-        else "One district is hit at a time, so neighbours count on the same stock."
+        else tr("One district is hit at a time, so neighbours count on the same stock.")
     )
     if method == Method.ROUNDING:
-        inputs.warn_of_unused(("MAX_GAP",), "with LP rounding")
+        inputs.warn_of_unused(("MAX_GAP",), later("{name} has no effect with LP rounding."))
 
     journeys = open_travel(inputs, [sites, demand])
     barred = barred_sites(inputs, sites, journeys, avoided)
-    journal.step("Finding the quickest ways", until=35)
+    journal.step(tr("Finding the quickest ways"), until=35)
     minutes = journeys.travel.times(*journeys.stops[:2]).minutes
     minutes[barred] = np.inf
     problem = WarehouseProblem(
         minutes, need, levels.capacity, levels.cost, deadline, simultaneous, barred
     )
-    journal.step("Sizing the warehouses", until=85)
+    journal.step(tr("Sizing the warehouses"), until=85)
     plan = size_warehouses(problem, method=method, limits=limits, progress=journal)
     question = Question(sites, demand, [field], problem.as_supplies(plan.level), journeys)
     used = plan.shipments.sent(question.problem)
@@ -162,24 +169,47 @@ class Sizing:
         for status, cause in CAUSES.items():
             districts = np.flatnonzero(self.status == status)
             names = [
-                f"{question.demand.label(own)} (nearest site {question.sites.label(site[own])}, "
-                + (f"{format_number(minutes[own])} min)" if minutes[own] < np.inf else "by air)")
+                (
+                    tr(
+                        "{place} (nearest site {site}, {minutes} min)",
+                        place=question.demand.label(own),
+                        site=question.sites.label(site[own]),
+                        minutes=format_number(minutes[own]),
+                    )
+                    if minutes[own] < np.inf
+                    else tr(
+                        "{place} (nearest site {site}, by air)",
+                        place=question.demand.label(own),
+                        site=question.sites.label(site[own]),
+                    )
+                )
                 for own in districts[np.argsort(-self.shortfall[districts], kind="stable")]
             ]
             if names:
                 journal.warn(
-                    f"Not fully covered ({cause}): {len(names):,} of {len(self.status):,} "
-                    f"districts, short of {format_number(self.shortfall[districts].sum())} in all: "
-                    f"{some_of(names, 5)}."
+                    tr(
+                        "Not fully covered ({cause}): {number:,} of {total:,} districts, short of "
+                        "{shortfall} in all: {names}.",
+                        cause=cause,
+                        number=len(names),
+                        total=len(self.status),
+                        shortfall=format_number(self.shortfall[districts].sum()),
+                        names=some_of(names, 5),
+                    )
                 )
         useful = worthwhile_levels(self.problem)
         if poor := [f'"{name}"' for k, name in enumerate(self.levels.names) if k not in useful]:
             journal.warn(
-                "These levels are never worth building, since another holds as much for no more "
-                f"money: {some_of(poor)}. Check their capacity and cost."
+                tr(
+                    "These levels are never worth building, since another holds as much for no "
+                    "more money: {names}. Check their capacity and cost.",
+                    names=some_of(poor),
+                )
             )
         if self.method == Method.ROUNDING and self.plan.proof.bound is None:
             journal.warn(
-                "TIME_LIMIT ran out before the LP was solved, so this is a quick plan of another "
-                "kind, not the rounding."
+                tr(
+                    "TIME_LIMIT ran out before the LP was solved, so this is a quick plan of "
+                    "another kind, not the rounding."
+                )
             )

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....i18n import tr, tr_count
 from ...models.warehouses import Method
 from ...report.charts import bar_chart
 from ...report.page import Figure, Report, Table, format_number
 from ..allocation.answer import Status
 from ..allocation.report import shipment_map
 from ..common.cartography import BLUE, GREY, bridges_to_check
-from ..common.wording import counted, proof_sentence
+from ..common.wording import proof_sentence
 from .answer import CAUSES, Sizing
 
 
@@ -23,23 +24,41 @@ def warehouse_report(sizing: Sizing) -> Report:
         for site in supply.colours
     ]
     sections: list[Figure | Table] = [
-        shipment_map(supply, labels, "Warehouse", sizing.status),
+        shipment_map(supply, labels, sizing.status, warehouses=True),
         *_warehouses(sizing),
         *_shortfalls(sizing),
         *bridges_to_check(supply.question.journeys.travel),
     ]
-    return Report("Which warehouses to build", headline(sizing), proof_of(sizing), sections)
+    return Report(tr("Which warehouses to build"), headline(sizing), proof_of(sizing), sections)
 
 
 def headline(sizing: Sizing) -> str:
     problem, short = sizing.problem, np.count_nonzero(sizing.shortfall)
     districts = np.count_nonzero(problem.need)
     return (
-        f"{counted(len(sizing.built), 'warehouse')}, costing "
-        f"{format_number(sizing.plan.proof.objective)}, can supply {districts - short:,} of "
-        f"{counted(districts, 'district')} in full within {problem.deadline_min:g} minutes, "
-        f"{'all at once' if problem.simultaneous else 'one at a time'}."
-        + (f" The shortfall is {format_number(sizing.shortfall.sum())}." if short else "")
+        tr(
+            "{warehouses}, costing {cost}, can supply {number:,} of {districts} in full within "
+            "{minutes:g} minutes, all at once.",
+            warehouses=tr_count(len(sizing.built), "{count:,} warehouse", "{count:,} warehouses"),
+            cost=format_number(sizing.plan.proof.objective),
+            number=districts - short,
+            districts=tr_count(districts, "{count:,} district", "{count:,} districts"),
+            minutes=problem.deadline_min,
+        )
+        if problem.simultaneous
+        else tr(
+            "{warehouses}, costing {cost}, can supply {number:,} of {districts} in full within "
+            "{minutes:g} minutes, one at a time.",
+            warehouses=tr_count(len(sizing.built), "{count:,} warehouse", "{count:,} warehouses"),
+            cost=format_number(sizing.plan.proof.objective),
+            number=districts - short,
+            districts=tr_count(districts, "{count:,} district", "{count:,} districts"),
+            minutes=problem.deadline_min,
+        )
+    ) + (
+        (" " + tr("The shortfall is {shortfall}.", shortfall=format_number(sizing.shortfall.sum())))
+        if short
+        else ""
     )
 
 
@@ -47,10 +66,11 @@ def proof_of(sizing: Sizing) -> str:
     proof = sizing.plan.proof
     if sizing.method == Method.EXACT or proof.status == "optimal" or proof.bound is None:
         return proof_sentence(proof)
-    return (
-        f"This is the LP rounding. No plan costs less than the LP bound of {proof.bound:,.6g}, a "
-        "gap "
-        f"of {proof.gap_percent:.2f} %. The exact method (METHOD 0) may find a cheaper plan."
+    return tr(
+        "This is the LP rounding. No plan costs less than the LP bound of {bound:,.6g}, a gap of "
+        "{percent:.2f} %. The exact method (METHOD 0) may find a cheaper plan.",
+        bound=proof.bound,
+        percent=proof.gap_percent,
     )
 
 
@@ -59,8 +79,15 @@ def _warehouses(sizing: Sizing) -> Iterator[Figure | Table]:
     if not len(built):
         return
     yield Table(
-        "Warehouses to build",
-        ("Site", "Latitude, longitude", "Level", "Capacity", "Cost", "Districts in reach"),
+        tr("Warehouses to build"),
+        (
+            tr("Site"),
+            tr("Latitude, longitude"),
+            tr("Level"),
+            tr("Capacity"),
+            tr("Cost"),
+            tr("Districts in reach"),
+        ),
         [
             (
                 sites.label(site),
@@ -78,7 +105,9 @@ def _warehouses(sizing: Sizing) -> Iterator[Figure | Table]:
     counts = np.bincount(sizing.plan.level[built], minlength=len(order))[order]
     labels = [f"{levels.names[own]} × {count}" for own, count in zip(order, counts)]
     costs = (counts * levels.cost[order]).tolist()
-    yield Figure("Cost by level", bar_chart(labels, costs, [BLUE] * len(order), unit="Cost"))
+    yield Figure(
+        tr("Cost by level"), bar_chart(labels, costs, [BLUE] * len(order), unit=tr("Cost"))
+    )
 
 
 def _shortfalls(sizing: Sizing) -> Iterator[Table]:
@@ -86,8 +115,15 @@ def _shortfalls(sizing: Sizing) -> Iterator[Table]:
     districts = np.argsort(-sizing.shortfall, kind="stable")[: np.count_nonzero(sizing.shortfall)]
     if len(districts):
         yield Table(
-            "Not fully covered",
-            ("District", "Need", "Shortfall", "Why", "Nearest site", "Minutes"),
+            tr("Not fully covered"),
+            (
+                tr("District"),
+                tr("Need"),
+                tr("Shortfall"),
+                tr("Why"),
+                tr("Nearest site"),
+                tr("Minutes"),
+            ),
             [
                 (
                     question.demand.label(own),
@@ -99,6 +135,6 @@ def _shortfalls(sizing: Sizing) -> Iterator[Table]:
                 )
                 for own in districts
             ],
-            caption="Where there is no way, the site is the nearest in a straight line."
+            caption=tr("Where there is no way, the site is the nearest in a straight line.")
             * bool(np.isinf(minutes[districts]).any()),
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from enum import Enum
+from enum import Enum, auto
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,11 +17,11 @@ from ..problem import Goal, SitingPlan, SitingProblem
 class Loss(Enum):
     """Something of which a scenario should have little."""
 
-    UNSERVED = "unserved"
-    TOTAL_TIME = "total time"
-    LONGEST_TRIP = "longest trip"
-    ABSENCE = "absence"  # all the weight, less the attendance
-    CENTRES = "centres"
+    UNSERVED = auto()
+    TOTAL_TIME = auto()
+    LONGEST_TRIP = auto()
+    ABSENCE = auto()  # all the weight, less the attendance
+    CENTRES = auto()
 
 
 LOSSES = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -40,14 +41,14 @@ def files() -> Iterator[SampleFile]:
         for point, site in district.sites()
         if (name := site["name"]) in _DEPOTS
     ]
-    yield SampleFile("supply_depots.geojson", "Depots with stock and teams", features=depots)
+    yield SampleFile("supply_depots.geojson", later("Depots with stock and teams"), features=depots)
     stock = [
         (depot["id"], item, depot[f"stock_{item}"])
         for _, depot in depots
         for item in ("water", "food", "tents")
     ]
     yield SampleFile(
-        "supply_stock.csv", "Stock as a table", [("site_id", "item", "quantity"), *stock]
+        "supply_stock.csv", later("Stock as a table"), [("site_id", "item", "quantity"), *stock]
     )
     needs = [
         (
@@ -63,17 +64,17 @@ def files() -> Iterator[SampleFile]:
         )
         for point, place in district.communities()
     ]
-    yield SampleFile("supply_needs.geojson", "Needs for supplies", features=needs)
+    yield SampleFile("supply_needs.geojson", later("Needs for supplies"), features=needs)
     incidents = [
         (point, {"id": place["id"], **dict(zip(_INCIDENT_FIELDS, _INCIDENTS[place["name"]]))})
         for point, place in district.communities()
         if place["name"] in _INCIDENTS
     ]
-    yield SampleFile("incidents.geojson", "Incidents", features=incidents)
+    yield SampleFile("incidents.geojson", later("Incidents"), features=incidents)
     levels = [
         ("level", "capacity", "cost"),
         ("shed", 1000, 20000),
         ("store", 3000, 45000),
         ("depot", 8000, 95000),
     ]
-    yield SampleFile("warehouse_levels.csv", "Sizes of warehouse", levels)
+    yield SampleFile("warehouse_levels.csv", later("Sizes of warehouse"), levels)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -30,7 +31,7 @@ def files() -> Iterator[SampleFile]:
         ),
         ("Total", "", f"{sum(people):,}", "", ""),
     ]
-    yield SampleFile("field_list.csv", "A list from the field", rows)
+    yield SampleFile("field_list.csv", later("A list from the field"), rows)
 
 
 def _sexagesimal(angle: float, sides: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -54,7 +55,7 @@ def files() -> Iterator[SampleFile]:
         for point, site in district.sites()
         if (name := site["name"]) in _SITES
     ]
-    yield SampleFile("response_areas.geojson", "Response: areas", features=areas)
-    yield SampleFile("response_sites.geojson", "Response: sites", features=sites)
-    yield SampleFile("response_vehicles.csv", "Response: vehicles", _VEHICLES)
-    yield SampleFile("response_arrivals.csv", "Response: arrivals", _ARRIVALS)
+    yield SampleFile("response_areas.geojson", later("Response: areas"), features=areas)
+    yield SampleFile("response_sites.geojson", later("Response: sites"), features=sites)
+    yield SampleFile("response_vehicles.csv", later("Response: vehicles"), _VEHICLES)
+    yield SampleFile("response_arrivals.csv", later("Response: arrivals"), _ARRIVALS)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import shapely
 
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -28,10 +29,14 @@ def files() -> Iterator[SampleFile]:
         )
         spot = line.interpolate(line.project(shapely.Point(near)))
         features.append((spot, {"id": f"D{number}", "name": name, "days": days}))
-    yield SampleFile("road_damage.geojson", "Road damage, with days of work", features=features)
+    yield SampleFile(
+        "road_damage.geojson", later("Road damage, with days of work"), features=features
+    )
     working = [
         (shape, {"id": values["id"], "name": values["name"]})
         for shape, values in district.sites()
         if values["name"] in ("Teluvan Hospital", "Castavel College")
     ]
-    yield SampleFile("health_posts.geojson", "Health posts that are working", features=working)
+    yield SampleFile(
+        "health_posts.geojson", later("Health posts that are working"), features=working
+    )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import shapely
 
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -23,4 +24,4 @@ def files() -> Iterator[SampleFile]:
         (shape, {"id": f"D{number}", "scenario": name, "likelihood": likelihood})
         for number, (name, likelihood, shape) in enumerate(damage, 1)
     ]
-    yield SampleFile("scenarios.geojson", "Damage scenarios", features=features)
+    yield SampleFile("scenarios.geojson", later("Damage scenarios"), features=features)

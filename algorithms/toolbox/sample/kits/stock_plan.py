@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -57,7 +58,7 @@ def files() -> Iterator[SampleFile]:
         for point, site in district.sites()
         if (name := site["name"]) in _STORES
     ]
-    yield SampleFile("stock_plan_needs.geojson", "Stock plan: needs", features=needs)
-    yield SampleFile("stock_plan_sites.geojson", "Stock plan: sites", features=stores)
-    yield SampleFile("stock_plan_items.csv", "Stock plan: items", _ITEMS)
-    yield SampleFile("stock_plan_vehicles.csv", "Stock plan: vehicles", _VEHICLES)
+    yield SampleFile("stock_plan_needs.geojson", later("Stock plan: needs"), features=needs)
+    yield SampleFile("stock_plan_sites.geojson", later("Stock plan: sites"), features=stores)
+    yield SampleFile("stock_plan_items.csv", later("Stock plan: items"), _ITEMS)
+    yield SampleFile("stock_plan_vehicles.csv", later("Stock plan: vehicles"), _VEHICLES)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from .....i18n import later
 from . import SampleFile
 
 
@@ -14,4 +15,4 @@ def files() -> Iterator[SampleFile]:
         ("unclassified", "gravel", 20),
         ("tertiary", "unpaved", 25),
     ]
-    yield SampleFile("wet_season.csv", "Wet-season speeds", rows)
+    yield SampleFile("wet_season.csv", later("Wet-season speeds"), rows)

@@ -1,0 +1,8 @@
+"""What is often wrong with the values of a field, for `Table.refuse`."""
+
+from ...i18n import later_count
+
+EMPTY = later_count("{count:,} value is empty", "{count:,} values are empty")
+NOT_WHOLE = later_count("{count:,} value is not whole", "{count:,} values are not whole")
+REPEATED = later_count("{count:,} value is repeated", "{count:,} values are repeated")
+ZERO = later_count("{count:,} value is zero", "{count:,} values are zero")
