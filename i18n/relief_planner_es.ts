@@ -7,97 +7,97 @@
     <message>
       <location filename="../plugin/desktop.py" />
       <source>Open the sample district</source>
-      <translation type="unfinished" />
+      <translation>Abrir el distrito de ejemplo</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
       <source>Locate centres…</source>
-      <translation type="unfinished" />
+      <translation>Ubicar centros…</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
       <source>Check set-up…</source>
-      <translation type="unfinished" />
+      <translation>Comprobar instalación…</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
       <source>These Python libraries are missing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Faltan estas bibliotecas de Python: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
       <source>Download and install</source>
-      <translation type="unfinished" />
+      <translation>Descargar e instalar</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
       <source>The libraries are installed.</source>
-      <translation type="unfinished" />
+      <translation>Las bibliotecas están instaladas.</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
       <source>Installing. The status bar shows the task.</source>
-      <translation type="unfinished" />
+      <translation>Instalando. La barra de estado muestra la tarea.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>The libraries could not be installed in "{shelf}" ({error}). Check that it can be written to and that the disk has room. Nothing was changed.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron instalar las bibliotecas en "{shelf}" ({error}). Compruebe que se pueda escribir allí y que haya espacio en el disco. No se cambió nada.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>The Python of QGIS was not found. Install the libraries of "{requirements}" with its pip, leaving NumPy and SciPy as they are.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró el Python de QGIS. Instale las bibliotecas de "{requirements}" con su pip, dejando NumPy y SciPy como están.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>Cancelled. Nothing was changed.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se cambió nada.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>Check the connection and QGIS's proxy settings, or give a folder of wheels as WHEELS.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe la conexión y la configuración del proxy de QGIS, o indique una carpeta de paquetes wheel en WHEELS.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>WHEELS needs wheels for this system and Python {version}.</source>
-      <translation type="unfinished" />
+      <translation>WHEELS necesita paquetes wheel para este sistema y Python {version}.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>The libraries could not be installed, and nothing was changed. {remedy} pip said: {said}</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron instalar las bibliotecas y no se cambió nada. {remedy} Mensaje de pip: {said}</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>The Python of QGIS has no pip. Install it (python3-pip on Debian and Ubuntu), or add pip's own wheel to the folder given as WHEELS.</source>
-      <translation type="unfinished" />
+      <translation>El Python de QGIS no tiene pip. Instálelo (python3-pip en Debian y Ubuntu) o agregue el paquete wheel del propio pip a la carpeta indicada en WHEELS.</translation>
     </message>
     <message>
       <location filename="../plugin/installer.py" />
       <source>pip found nothing to install, yet QGIS lacks a library. Another copy may hide it: restart QGIS, and look at PYTHONPATH.</source>
-      <translation type="unfinished" />
+      <translation>pip no encontró nada que instalar, pero a QGIS le falta una biblioteca. Puede que otra copia la oculte: reinicie QGIS y revise PYTHONPATH.</translation>
     </message>
     <message>
       <location filename="../plugin/settings.py" />
       <source>Overpass address</source>
-      <translation type="unfinished" />
+      <translation>Dirección de Overpass</translation>
     </message>
     <message>
       <location filename="../plugin/settings.py" />
       <source>Seconds to wait for Overpass</source>
-      <translation type="unfinished" />
+      <translation>Segundos de espera para Overpass</translation>
     </message>
     <message>
       <location filename="../plugin/settings.py" />
       <source>Folder for downloaded roads (empty: the profile)</source>
-      <translation type="unfinished" />
+      <translation>Carpeta para las vías descargadas (vacío: el perfil)</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/body.py" />
       <source>a repeat of the header</source>
-      <translation type="unfinished" />
+      <translation>una repetición del encabezado</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/body.py" />
@@ -107,1604 +107,1604 @@
     <message>
       <location filename="../algorithms/layers/body.py" />
       <source>a note</source>
-      <translation type="unfinished" />
+      <translation>una nota</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>The positions of "{layer}" are in "{x_field}", longitude first.</source>
-      <translation type="unfinished" />
+      <translation>Las posiciones de "{layer}" están en "{x_field}", con la longitud primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>The positions of "{layer}" are in "{x_field}", latitude first.</source>
-      <translation type="unfinished" />
+      <translation>Las posiciones de "{layer}" están en "{x_field}", con la latitud primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>The positions of "{layer}" are "{x_field}" and "{y_field}", in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Las posiciones de "{layer}" son "{x_field}" y "{y_field}", en {crs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>The values of "{field}" are west or south, as its name says.</source>
-      <translation type="unfinished" />
+      <translation>Los valores de "{field}" son oeste o sur, como indica su nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>Name the right ones "lon" and "lat", or choose X_FIELD and Y_FIELD in "Import table".</source>
-      <translation type="unfinished" />
+      <translation>Llame "lon" y "lat" a las columnas correctas, o elija X_FIELD y Y_FIELD en "Importar tabla".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>{x} and {y}</source>
-      <translation type="unfinished" />
+      <translation>{x} y {y}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>Layer "{layer}" has several pairs of coordinates ({listed}). {remedy}</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene varios pares de coordenadas ({listed}). {remedy}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>Layer "{layer}" has degrees and minutes in separate columns. Join them into one column "lon" and one "lat", with values such as 18 32 22.6 N.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene los grados y los minutos en columnas separadas. Únalos en una columna "lon" y otra "lat", con valores como 18 32 22.6 N.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/coordinates.py" />
       <source>Layer "{layer}" has no geometry, and no coordinates (longitude and latitude) among its fields ({names}). {remedy} If it has none, join it to a layer of places.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene geometría, ni coordenadas (longitud y latitud) entre sus campos ({names}). {remedy} Si no las tiene, únala a una capa de lugares.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/csv_file.py" />
       <source>commas</source>
-      <translation type="unfinished" />
+      <translation>comas</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/csv_file.py" />
       <source>semicolons</source>
-      <translation type="unfinished" />
+      <translation>signos de punto y coma</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/csv_file.py" />
       <source>tabs</source>
-      <translation type="unfinished" />
+      <translation>tabulaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/csv_file.py" />
       <source>bars</source>
-      <translation type="unfinished" />
+      <translation>barras verticales</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/csv_file.py" />
       <source>Layer "{layer}", line {first}: the CSV is malformed ({error}). Look for a quotation mark that is not closed.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", línea {first}: el CSV está mal formado ({error}). Busque unas comillas sin cerrar.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>"{text}" is not a destination. Write {example}.</source>
-      <translation type="unfinished" />
+      <translation>"{text}" no es un destino. Escriba {example}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>QGIS cannot write to "{text}". Choose a path without a colon.</source>
-      <translation type="unfinished" />
+      <translation>QGIS no puede escribir en "{text}". Elija una ruta sin el signo de dos puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>{name} would overwrite "{path}", which is the input {source}. Choose another file, or a new table of a GeoPackage: {own_table}</source>
-      <translation type="unfinished" />
+      <translation>{name} sobrescribiría "{path}", que es la entrada {source}. Elija otro archivo o una tabla nueva de un GeoPackage: {own_table}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>{other} and {name} would both be written to "{path}". Give each a file, or a table of one GeoPackage: {own_table}</source>
-      <translation type="unfinished" />
+      <translation>Tanto {other} como {name} se escribirían en "{path}". Dé a cada uno un archivo, o una tabla de un mismo GeoPackage: {own_table}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>{name}: a sheet cannot be added to "{path}", because GDAL would drop the formulas and formats of its other sheets. Choose a file of its own, or {own_table}</source>
-      <translation type="unfinished" />
+      <translation>{name}: no se puede agregar una hoja a "{path}", porque GDAL eliminaría las fórmulas y los formatos de las demás hojas. Elija un archivo aparte, o {own_table}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>{name}: "{path}" holds other layers ({names}), which QGIS would delete. Choose another file, or add a table to a GeoPackage: {own_table}</source>
-      <translation type="unfinished" />
+      <translation>{name}: "{path}" contiene otras capas ({names}), que QGIS borraría. Elija otro archivo o agregue una tabla a un GeoPackage: {own_table}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>{name}: "{path}" cannot be written. Name a file in a folder that exists and that you may write to.</source>
-      <translation type="unfinished" />
+      <translation>{name}: no se puede escribir "{path}". Indique un archivo en una carpeta que exista y en la que tenga permiso de escritura.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py" />
       <source>"{path}" is in use by another program. Close it there.</source>
-      <translation type="unfinished" />
+      <translation>Otro programa está usando "{path}". Ciérrelo allí.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/encoding.py" />
       <source>"{given}" is not an encoding. Use a name such as UTF-8, cp1252 or cp1256.</source>
-      <translation type="unfinished" />
+      <translation>"{given}" no es una codificación. Use un nombre como UTF-8, cp1252 o cp1256.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/encoding.py" />
       <source>Layer "{layer}", line {line}: the text is not {encoding}. Check that the file is whole, and save it as "CSV UTF-8" or give another ENCODING to "Import table".</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", línea {line}: el texto no está en {encoding}. Compruebe que el archivo esté completo, y guárdelo como "CSV UTF-8" o indique otro ENCODING en "Importar tabla".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/encoding.py" />
       <source>UTF-8 mixed with cp1252</source>
-      <translation type="unfinished" />
+      <translation>UTF-8 mezclado con cp1252</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/encoding.py" />
       <source>Layer "{layer}" is not plain UTF-8, and was read as {encoding}. Check that these are spelt right: {names}. If not, save the file as "CSV UTF-8", or give its ENCODING to "Import table".</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no está en UTF-8 puro y se leyó como {encoding}. Compruebe que esto esté bien escrito: {names}. Si no, guarde el archivo como "CSV UTF-8" o indique su ENCODING en "Importar tabla".</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are empty</source>
       <extracomment>Singular: {count:,} value is empty</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor está vacío</numerusform>
+        <numerusform>{count:,} valores están vacíos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are not whole</source>
       <extracomment>Singular: {count:,} value is not whole</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no es entero</numerusform>
+        <numerusform>{count:,} valores no son enteros</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are repeated</source>
       <extracomment>Singular: {count:,} value is repeated</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor está repetido</numerusform>
+        <numerusform>{count:,} valores están repetidos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are zero</source>
       <extracomment>Singular: {count:,} value is zero</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es cero</numerusform>
+        <numerusform>{count:,} valores son cero</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/limits.py" />
       <source>Layer "{layer}" has {amount}, and at most {most:,} can be read. Keep those of the area at hand, or work through them in parts.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene {amount}, y se pueden leer {most:,} como máximo. Conserve solo lo del área de interés, o trabaje por partes.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/limits.py" />
       <source>Layer "{layer}" holds {megabytes:,.0f} MB, and at most {most_file_mb:,} MB can be read. Remove the rows and columns that are not needed, or use a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" ocupa {megabytes:,.0f} MB, y se pueden leer {most_file_mb:,} MB como máximo. Quite las filas y columnas innecesarias, o use un GeoPackage.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/names.py" />
       <source>Layer "{layer}" has no field "{field}". Its fields are: {fields}. Choose one of those, or add or rename a field.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene el campo "{field}". Sus columnas son: {fields}. Elija una de ellas, o agregue o renombre un campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/names.py" />
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>ninguna</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>DECIMAL is the point</source>
-      <translation type="unfinished" />
+      <translation>DECIMAL es el punto</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>DECIMAL is the comma</source>
-      <translation type="unfinished" />
+      <translation>DECIMAL es la coma</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>other numbers of the table have a decimal point</source>
-      <translation type="unfinished" />
+      <translation>otros números de la tabla tienen punto decimal</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>no number has a decimal comma</source>
-      <translation type="unfinished" />
+      <translation>ningún número tiene coma decimal</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>other numbers of the column show that the decimal mark is a point</source>
-      <translation type="unfinished" />
+      <translation>otros números de la columna muestran que el separador decimal es el punto</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>other numbers of the column show that the decimal mark is a comma</source>
-      <translation type="unfinished" />
+      <translation>otros números de la columna muestran que el separador decimal es la coma</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>other numbers of the table show that the decimal mark is a point</source>
-      <translation type="unfinished" />
+      <translation>otros números de la tabla muestran que el separador decimal es el punto</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/notation.py" />
       <source>other numbers of the table show that the decimal mark is a comma</source>
-      <translation type="unfinished" />
+      <translation>otros números de la tabla muestran que el separador decimal es la coma</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}", field "{field}": {number:,} of {total:,} values are empty and count as zero (first: {names}).</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": {number:,} de {total:,} valores están vacíos y cuentan como cero (los primeros: {names}).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}" has no features. Check its selection and filter.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene objetos. Compruebe su selección y su filtro.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}": no feature has a position. Fill them in.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": ningún objeto tiene posición. Complete las posiciones.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/places.py" />
       <source>{count:,} values are not readable as a coordinate</source>
       <extracomment>Singular: {count:,} value is not readable as a coordinate</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no se puede leer como coordenada</numerusform>
+        <numerusform>{count:,} valores no se pueden leer como coordenadas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Write degrees as -72.35 or 72°21'0"W, and check that latitude and longitude are not swapped. "Import table" sets such rows aside.</source>
-      <translation type="unfinished" />
+      <translation>Escriba los grados como -72.35 o 72°21'0"W, y compruebe que la latitud y la longitud no estén intercambiadas. "Importar tabla" aparta esas filas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}", {where}: its coordinates ({x:.10g}, {y:.10g}) are not on Earth in {crs}. Correct them, or if they are metres give their CRS, with "Assign projection" or in "Import table".</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", {where}: sus coordenadas ({x:.10g}, {y:.10g}) quedan fuera de la Tierra en {crs}. Corríjalas o, si son metros, indique su SRC con "Asignar proyección" o en "Importar tabla".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Features of "{layer}" with no position</source>
-      <translation type="unfinished" />
+      <translation>Objetos de "{layer}" sin posición</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}": {names}. Such places are left out. Correct their positions, or turn on KEEP_REMOTE if they are right.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": {names}. Esos lugares se excluyen. Corrija sus posiciones, o active KEEP_REMOTE si son correctas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}": {names}. Such places are unreachable unless a road is near. Correct their positions, or turn on KEEP_REMOTE if they are right.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": {names}. Esos lugares son inaccesibles, salvo que haya una vía cerca. Corrija sus posiciones, o active KEEP_REMOTE si son correctas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Features of "{layer}" with a doubtful position</source>
-      <translation type="unfinished" />
+      <translation>Objetos de "{layer}" con posición dudosa</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}": {names}. Such places take part, so check that their positions are right.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": {names}. Esos lugares se incluyen, así que compruebe que sus posiciones sean correctas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Layer "{layer}" has no usable position: {names}. Correct the positions, or turn on KEEP_REMOTE if they are right.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene ninguna posición utilizable: {names}. Corrija las posiciones, o active KEEP_REMOTE si son correctas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>All places of "{layer}" are far from those of "{other_layer}" ({detail}). Check the CRS and the coordinates of both.</source>
-      <translation type="unfinished" />
+      <translation>Todos los lugares de "{layer}" están lejos de los de "{other_layer}" ({detail}). Compruebe el SRC y las coordenadas de ambas capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>{listed}; and {more:,} more</source>
-      <translation type="unfinished" />
+      <translation>{listed}; y {more:,} más</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>The field "{field}" of "{layer}" is empty, so it gives no ids.</source>
-      <translation type="unfinished" />
+      <translation>El campo "{field}" de "{layer}" está vacío, así que no aporta ningún id.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/places.py" />
       <source>Give every place an id of its own, or choose another field as {role}_ID.</source>
-      <translation type="unfinished" />
+      <translation>Dé a cada lugar un id propio, o elija otro campo como {role}_ID.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/places.py" />
       <source>{count:,} values are duplicate ids</source>
       <extracomment>Singular: {count:,} value is a duplicate id</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es un id duplicado</numerusform>
+        <numerusform>{count:,} valores son ids duplicados</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/positions.py" />
       <source>Layer "{layer}" has latitude and longitude swapped: {where} has a latitude of {latitude:g}. Exchange the names of the two columns, or use "Swap X and Y coordinates".</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene la latitud y la longitud intercambiadas: {where} tiene una latitud de {latitude:g}. Intercambie los nombres de las dos columnas, o use "Cambiar las coordenadas X e Y".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/positions.py" />
       <source>no latitude is {latitude:g}</source>
-      <translation type="unfinished" />
+      <translation>no existe la latitud {latitude:g}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/positions.py" />
       <source>Layer "{layer}", {where}: a place must be a point or a polygon, not a line. Choose another layer, or use "Point on surface" first.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", {where}: un lugar debe ser un punto o un polígono, no una línea. Elija otra capa, o use antes "Punto en superficie".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/project.py" />
       <source>The project "{path}" cannot be written ({error}).</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir el proyecto "{path}" ({error}).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rollback.py" />
       <source>"{file}" cannot be replaced ({error}). Close it wherever it is open, or choose another file.</source>
-      <translation type="unfinished" />
+      <translation>No se puede reemplazar "{file}" ({error}). Ciérrelo donde esté abierto, o elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rollback.py" />
       <source>The table "{table}" of "{file}" cannot be replaced. Close the file wherever it is open, and check that the disk has room.</source>
-      <translation type="unfinished" />
+      <translation>No se puede reemplazar la tabla "{table}" de "{file}". Cierre el archivo donde esté abierto y compruebe que haya espacio en el disco.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rollback.py" />
       <source>{error} "{file}" could not be put back as it was: its table "{table}" is incomplete, and its earlier contents are in "{aside}".</source>
-      <translation type="unfinished" />
+      <translation>{error} No se pudo dejar "{file}" como estaba: su tabla "{table}" está incompleta y su contenido anterior está en "{aside}".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rollback.py" />
       <source>{error} "{file}" could not be put back as it was: its table "{table}" is incomplete.</source>
-      <translation type="unfinished" />
+      <translation>{error} No se pudo dejar "{file}" como estaba: su tabla "{table}" está incompleta.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rollback.py" />
       <source>"{file}" cannot be changed. Close it wherever it is open.</source>
-      <translation type="unfinished" />
+      <translation>No se puede modificar "{file}". Ciérrelo donde esté abierto.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/shapes.py" />
       <source>Layer "{layer}" has no geometry. Choose a layer of road lines.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene geometría. Elija una capa de líneas de vías.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/shapes.py" />
       <source>{count:,} roads</source>
       <extracomment>Singular: {count:,} road</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} vía</numerusform>
+        <numerusform>{count:,} vías</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/shapes.py" />
       <source>Layer "{layer}", feature {feature}: a road must be a line, not a {kind}. Choose a layer of road lines.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", objeto {feature}: una vía debe ser una línea, no de tipo {kind}. Elija una capa de líneas de vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/shapes.py" />
       <source>Features of "{layer}" with no geometry</source>
-      <translation type="unfinished" />
+      <translation>Objetos de "{layer}" sin geometría</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/shapes.py" />
       <source>Layer "{layer}", feature {feature}: it is not a polygon. Choose a polygon layer, or use "Buffer" first.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", objeto {feature}: no es un polígono. Elija una capa de polígonos, o use antes "Buffer".</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/sheet.py" />
       <source>{count:,} rows</source>
       <extracomment>Singular: {count:,} row</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} fila</numerusform>
+        <numerusform>{count:,} filas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>Layer "{layer}": "{path}" cannot be read ({error}). Check the path, and close the file wherever it is open.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": no se puede leer "{path}" ({error}). Compruebe la ruta y cierre el archivo donde esté abierto.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>The columns of "{name}" are separated by {separators}.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas de "{name}" están separadas por {separators}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>Layer "{layer}" has no sheet "{wanted}". Choose one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene la hoja "{wanted}". Elija una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>Layer "{layer}" has several sheets that could be meant: {names}. Choose one as SHEET in "Import table", load that sheet as a layer, or add |layername=… to the path.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene varias hojas posibles: {names}. Elija una como SHEET en "Importar tabla", cargue esa hoja como capa o agregue |layername=… a la ruta.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>Of the sheets of "{layer}" ({names}), "{title}" is read.</source>
-      <translation type="unfinished" />
+      <translation>De las hojas de "{layer}" ({names}), se lee "{title}".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>Layer "{layer}" is empty. Check that it was saved whole.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" está vacía. Compruebe que se haya guardado completa.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>Layer "{layer}": row {row} is empty, so it is not the header. Give as HEADER_ROW the number that a spreadsheet shows beside the column names.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": la fila {row} está vacía, así que no es el encabezado. Indique en HEADER_ROW el número que la hoja de cálculo muestra junto a los nombres de las columnas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>The column names of "{name}" are in row {row}, with HXL hashtags, and its data starts in row {start}.</source>
-      <translation type="unfinished" />
+      <translation>Los nombres de las columnas de "{name}" están en la fila {row}, con etiquetas HXL, y sus datos empiezan en la fila {start}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>The column names of "{name}" are in row {row}, and its data starts in row {start}.</source>
-      <translation type="unfinished" />
+      <translation>Los nombres de las columnas de "{name}" están en la fila {row}, y sus datos empiezan en la fila {start}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>The column names of "{name}" are in row {row}, with HXL hashtags.</source>
-      <translation type="unfinished" />
+      <translation>Los nombres de las columnas de "{name}" están en la fila {row}, con etiquetas HXL.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>The column names of "{name}" are in row {row}.</source>
-      <translation type="unfinished" />
+      <translation>Los nombres de las columnas de "{name}" están en la fila {row}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>What is above them ("{text}") is not read.</source>
-      <translation type="unfinished" />
+      <translation>Lo que hay encima de ellos ("{text}") no se lee.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sheet.py" />
       <source>{number} values under {width} column names</source>
-      <translation type="unfinished" />
+      <translation>{number} valores bajo {width} nombres de columna</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/source.py" />
       <source>{parameter}: "{value}" is not a layer or table that QGIS can open.</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: "{value}" no es una capa ni una tabla que QGIS pueda abrir.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/source.py" />
       <source>Layer "{layer}" has no CRS, so its place on Earth is unknown. Give it one with the "Assign projection" algorithm.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene SRC, así que se desconoce su ubicación en la Tierra. Asígnele uno con el algoritmo "Asignar proyección".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/source.py" />
       <source>Layer "{layer}", feature {feature}: its coordinates are not on Earth in the layer's CRS ({crs}). Assign the right CRS, or check whether longitude and latitude are swapped.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", objeto {feature}: sus coordenadas quedan fuera de la Tierra en el SRC de la capa ({crs}). Asigne el SRC correcto, o compruebe si la longitud y la latitud están intercambiadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>is at 0, 0, which is in the sea and stands for no position</source>
-      <translation type="unfinished" />
+      <translation>está en 0, 0, que cae en el mar y equivale a no tener posición</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>has latitude and longitude swapped</source>
-      <translation type="unfinished" />
+      <translation>tiene la latitud y la longitud intercambiadas</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>has a coordinate with the wrong sign</source>
-      <translation type="unfinished" />
+      <translation>tiene una coordenada con el signo equivocado</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>is very far from all the others</source>
-      <translation type="unfinished" />
+      <translation>está muy lejos de todos los demás</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>is far from all the others</source>
-      <translation type="unfinished" />
+      <translation>está lejos de todos los demás</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>{slip} ({detail})</source>
-      <translation type="unfinished" />
+      <translation>{slip} ({detail})</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>{km:,.0f} km</source>
-      <translation type="unfinished" />
+      <translation>{km:,.0f} km</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/strays.py" />
       <source>latitude {lat:.7g}, longitude {lon:.7g} would fit</source>
-      <translation type="unfinished" />
+      <translation>encajaría con latitud {lat:.7g}, longitud {lon:.7g}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>Layer "{layer}", row {row}: there are {reason} ("{content}"). Put quotes round values that hold the separator, and give every column a name.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", fila {row}: hay {reason} ("{content}"). Ponga entre comillas los valores que contengan el separador y dé un nombre a cada columna.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>row {row} ({reason}: "{content}")</source>
-      <translation type="unfinished" />
+      <translation>fila {row} ({reason}: "{content}")</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>Rows of "{layer}" that are not data</source>
-      <translation type="unfinished" />
+      <translation>Filas de "{layer}" que no son datos</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} features</source>
       <extracomment>Singular: {count:,} feature</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} objeto</numerusform>
+        <numerusform>{count:,} objetos</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>The file of "{layer}" holds several layers ({names}), and only the first is read. Choose one with |layername=…, or merge them.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de "{layer}" contiene varias capas ({names}) y solo se lee la primera. Elija una con |layername=…, o combínelas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>Layer "{layer}" has two fields that "{field}" could mean ({names}). Rename one of them.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene dos campos a los que podría referirse "{field}" ({names}). Renombre uno de ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>feature {feature}</source>
-      <translation type="unfinished" />
+      <translation>objeto {feature}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>row {row}, feature {feature}</source>
-      <translation type="unfinished" />
+      <translation>fila {row}, objeto {feature}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>row {row}</source>
-      <translation type="unfinished" />
+      <translation>fila {row}</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>Correct them or choose another field.</source>
       <extracomment>Singular: Correct it or choose another field.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Corríjalo o elija otro campo.</numerusform>
+        <numerusform>Corríjalos o elija otro campo.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} values are not numbers</source>
       <extracomment>Singular: {count:,} value is not a number</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no es un número</numerusform>
+        <numerusform>{count:,} valores no son números</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} values are negative</source>
       <extracomment>Singular: {count:,} value is negative</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es negativo</numerusform>
+        <numerusform>{count:,} valores son negativos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} values are below {least:g}</source>
       <extracomment>Singular: {count:,} value is below {least:g}</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es menor que {least:g}</numerusform>
+        <numerusform>{count:,} valores son menores que {least:g}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} values are above {most:g}</source>
       <extracomment>Singular: {count:,} value is above {most:g}</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es mayor que {most:g}</numerusform>
+        <numerusform>{count:,} valores son mayores que {most:g}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>Use yes or no, true or false, 1 or 0, or leave them empty.</source>
       <extracomment>Singular: Use yes or no, true or false, 1 or 0, or leave it empty.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Use yes o no, true o false, 1 o 0, o déjelo vacío.</numerusform>
+        <numerusform>Use yes o no, true o false, 1 o 0, o déjelos vacíos.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} values are not yes or no</source>
       <extracomment>Singular: {count:,} value is not yes or no</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no es yes ni no</numerusform>
+        <numerusform>{count:,} valores no son yes ni no</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>Layer "{layer}", field "{field}": {fault} ({examples}). {advice}</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": {fault} ({examples}). {advice}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>Layer "{layer}", field "{field}": "{example}" is read as {number:.12g}.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": "{example}" se lee como {number:.12g}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/table.py" />
       <source>{count:,} values are ambiguous</source>
       <extracomment>Singular: {count:,} value is ambiguous</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es ambiguo</numerusform>
+        <numerusform>{count:,} valores son ambiguos</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>"{text}" could be {large:g} or {small:g}, and nothing in the table says whether the mark is for thousands or decimals. Remove the thousands marks, or give DECIMAL to "Import table".</source>
-      <translation type="unfinished" />
+      <translation>"{text}" podría ser {large:g} o {small:g}, y nada en la tabla indica si el separador es de miles o de decimales. Quite los separadores de miles, o indique DECIMAL en "Importar tabla".</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>Layer "{layer}", field "{field}": "{text}" is read as {number:g}, because {because}.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": "{text}" se lee como {number:g}, porque {because}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/table.py" />
       <source>{text} If that mark is for thousands, remove it.</source>
-      <translation type="unfinished" />
+      <translation>{text} Si ese separador es de miles, quítelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/workbook.py" />
       <source>Layer "{layer}" has formulas that were never calculated, and they read as empty. Open the file in a spreadsheet program and save it again.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene fórmulas que nunca se calcularon y que se leen como vacías. Abra el archivo en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/workbook.py" />
       <source>Layer "{layer}" is not a workbook that can be read. It may be damaged, or protected by a password. Open it in a spreadsheet program, and save it as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no es un libro que se pueda leer. Puede estar dañado o protegido con contraseña. Ábralo en un programa de hojas de cálculo y guárdelo como .xlsx o CSV.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>{name}: the field "{field}" cannot be added. Rename it.</source>
-      <translation type="unfinished" />
+      <translation>{name}: no se puede agregar el campo "{field}". Renómbrelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>{count:,} rows could not be written (a sheet holds {sheet_rows:,}).</source>
-      <translation type="unfinished" />
+      <translation>no se pudieron escribir {count:,} filas (en una hoja caben {sheet_rows:,}).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>the layer could not be written (the disk is nearly full).</source>
-      <translation type="unfinished" />
+      <translation>no se pudo escribir la capa (el disco está casi lleno).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>the layer could not be written ({why}).</source>
-      <translation type="unfinished" />
+      <translation>no se pudo escribir la capa ({why}).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>{name} cannot be created. Choose another destination.</source>
-      <translation type="unfinished" />
+      <translation>No se puede crear {name}. Elija otro destino.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>the disk is nearly full</source>
-      <translation type="unfinished" />
+      <translation>el disco está casi lleno</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>its text is too long for a shapefile</source>
-      <translation type="unfinished" />
+      <translation>su texto es demasiado largo para un shapefile</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>the end of the layer could not be written ({why}).</source>
-      <translation type="unfinished" />
+      <translation>no se pudo escribir el final de la capa ({why}).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>{number:,} of {total:,} features could not be written (they do not read back).</source>
-      <translation type="unfinished" />
+      <translation>no se pudieron escribir {number:,} de {total:,} objetos (no aparecen al volver a leer).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>feature {feature} could not be written ({why}).</source>
-      <translation type="unfinished" />
+      <translation>no se pudo escribir el objeto {feature} ({why}).</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>{name}: {failure} Check that the disk has room, or choose a GeoPackage as the destination.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {failure} Compruebe que haya espacio en el disco, o elija un GeoPackage como destino.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py" />
       <source>{name}: a feature lies outside the CRS of the first input ({crs}). Reproject that input to EPSG:4326.</source>
-      <translation type="unfinished" />
+      <translation>{name}: un objeto queda fuera del SRC de la primera entrada ({crs}). Reproyecte esa entrada a EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/repairs/solve.py" />
       <source>Looking for the repairs that reconnect the most.</source>
-      <translation type="unfinished" />
+      <translation>Buscando las reparaciones que más reconectan.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/repairs/solve.py" />
       <source>Looking for the repairs that then save the most time.</source>
-      <translation type="unfinished" />
+      <translation>Buscando las reparaciones que, además, ahorran más tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/siting/rules.py" />
       <source>{count} centres cannot be placed at the minimum spacing among the {number} usable sites: at most {fit} fit. Lower MIN_SPACING_KM or the count.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden ubicar {count} centros con la separación mínima entre los {number} sitios utilizables: caben {fit} como máximo. Reduzca MIN_SPACING_KM o la cantidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/siting/rules.py" />
       <source>{count} centres cannot be placed at the minimum spacing among the {number} usable sites: no such set was found in time. Lower MIN_SPACING_KM or the count.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden ubicar {count} centros con la separación mínima entre los {number} sitios utilizables: no se encontró a tiempo un conjunto así. Reduzca MIN_SPACING_KM o la cantidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/siting/solve.py" />
       <source>{existing} sites are marked as existing, which is more than the {count} centres asked for. Existing centres count in COUNT, so raise it.</source>
-      <translation type="unfinished" />
+      <translation>Hay {existing} sitios marcados como existentes, más que los {count} centros solicitados. Los centros existentes cuentan en COUNT, así que auméntelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/stocking/search.py" />
       <source>One step of the search was skipped. {error}</source>
-      <translation type="unfinished" />
+      <translation>Se omitió un paso de la búsqueda. {error}</translation>
     </message>
     <message>
       <location filename="../algorithms/network/damage.py" />
       <source>The closures ({number:,}) shut {km:,.2f} km of road and slow {slowed_km:,.2f} km.</source>
-      <translation type="unfinished" />
+      <translation>Los cierres ({number:,}) bloquean {km:,.2f} km de vía y ralentizan {slowed_km:,.2f} km.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/damage.py" />
       <source>road {road_id}</source>
-      <translation type="unfinished" />
+      <translation>vía {road_id}</translation>
     </message>
     <message>
       <location filename="../algorithms/network/damage.py" />
       <source>These bridges lie in a closure polygon and are taken to be open (KEEP_BRIDGES); have them checked: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos puentes están dentro de un polígono de cierre y se suponen abiertos (KEEP_BRIDGES); pida que los revisen: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/damage.py" />
       <source>{number:,} of {total:,} closures touch no road (a point must be within {point_reach_metres:g} m of one): {names}. If that is unexpected, check the layer and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>{number:,} de {total:,} cierres no tocan ninguna vía (un punto debe estar a no más de {point_reach_metres:g} m de una): {names}. Si no lo esperaba, compruebe la capa y su SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/damage.py" />
       <source>A point has no length, so slowing it adds no time: {names}. Draw a line or a polygon over the slow stretch.</source>
-      <translation type="unfinished" />
+      <translation>Un punto no tiene longitud, así que ralentizarlo no agrega tiempo: {names}. Dibuje una línea o un polígono sobre el tramo lento.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>The area is {width:,.0f} × {height:,.0f} km, too large to download (the limit is {max_area_km2:,} km²), so nothing was sent. Look for a place far from the others or a wrong CRS; for an area really this large, give an extract as OSM_FILE.</source>
-      <translation type="unfinished" />
+      <translation>El área mide {width:,.0f} × {height:,.0f} km, demasiado para descargarla (el límite es {max_area_km2:,} km²), así que no se envió nada. Busque un lugar alejado de los demás o un SRC incorrecto; si el área es realmente tan grande, indique un extracto en OSM_FILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>Reading roads from the cache.</source>
-      <translation type="unfinished" />
+      <translation>Leyendo las vías de la caché.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>Downloading roads from {host}.</source>
-      <translation type="unfinished" />
+      <translation>Descargando las vías de {host}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>The road server {host} sent no roads for this area. Check that the places are where they should be. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>El servidor de vías {host} no envió ninguna vía para esta área. Compruebe que los lugares estén donde deben. {remedy}</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>To download newer roads for this area, delete the folder "{folder}".</source>
-      <translation type="unfinished" />
+      <translation>Para descargar vías más recientes de esta área, borre la carpeta "{folder}".</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>The roads are OpenStreetMap's as of {date}.</source>
-      <translation type="unfinished" />
+      <translation>Las vías son las de OpenStreetMap con fecha {date}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>The roads are OpenStreetMap's as of the time of the download.</source>
-      <translation type="unfinished" />
+      <translation>Las vías son las de OpenStreetMap en el momento de la descarga.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/download.py" />
       <source>The downloaded area</source>
-      <translation type="unfinished" />
+      <translation>El área descargada</translation>
     </message>
     <message>
       <location filename="../algorithms/network/graphml.py" />
       <source>{source} has no roads for the profile "{profile}". Choose another PROFILE.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene vías para el perfil "{profile}". Elija otro PROFILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/graphml.py" />
       <source>Travel is by the profile "{profile}", on a graph saved by OSMnx.</source>
-      <translation type="unfinished" />
+      <translation>Se viaja con el perfil "{profile}", sobre un grafo guardado por OSMnx.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/graphml.py" />
       <source>some nodes have no position</source>
-      <translation type="unfinished" />
+      <translation>algunos nodos no tienen posición</translation>
     </message>
     <message>
       <location filename="../algorithms/network/graphml.py" />
       <source>{source} cannot be read as a graph saved by OSMnx ({error}). Save it again.</source>
-      <translation type="unfinished" />
+      <translation>{source} no se puede leer como un grafo guardado por OSMnx ({error}). Vuelva a guardarlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/junctions.py" />
       <source>The roads have no length. Check the layer and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Las vías no tienen longitud. Compruebe la capa y su SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>Layer "{layer}" has no roads that the profile "{profile}" may use. Check the layer, its selection and PROFILE.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene vías que pueda usar el perfil "{profile}". Compruebe la capa, su selección y PROFILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>{number:,} from the speed field</source>
-      <translation type="unfinished" />
+      <translation>{number:,} según el campo de velocidad</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>{number:,} from their class, surface or speed limit (profile "{profile}")</source>
-      <translation type="unfinished" />
+      <translation>{number:,} según su clase, superficie o límite de velocidad (perfil "{profile}")</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>{number:,} at the default of {speed:g} km/h</source>
-      <translation type="unfinished" />
+      <translation>{number:,} con la velocidad por defecto de {speed:g} km/h</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>{number:,} closed by a speed of 0</source>
-      <translation type="unfinished" />
+      <translation>{number:,} cerradas por tener velocidad 0</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>{number:,} not open to the profile "{profile}"</source>
-      <translation type="unfinished" />
+      <translation>{number:,} no permitidas para el perfil "{profile}"</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>Speeds of the roads in "{layer}": {names}.</source>
-      <translation type="unfinished" />
+      <translation>Velocidades de las vías de "{layer}": {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>Layer "{layer}": some speeds cannot be read ({names}). Those roads take the speed of their class, or else the default speed.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": algunas velocidades no se pueden leer ({names}). Esas vías toman la velocidad de su clase o, si no, la velocidad por defecto.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>PROFILE and SPEEDS have no effect, because no road in "{layer}" takes its speed from its class. Rebuild the network with them, or edit its speed field.</source>
-      <translation type="unfinished" />
+      <translation>PROFILE y SPEEDS no tienen efecto, porque ninguna vía de "{layer}" toma la velocidad de su clase. Vuelva a construir la red con ellos, o edite su campo de velocidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/line_layer.py" />
       <source>feature {feature}: "{text}"</source>
-      <translation type="unfinished" />
+      <translation>objeto {feature}: "{text}"</translation>
     </message>
     <message>
       <location filename="../algorithms/network/log.py" />
       <source>{listed} and {more:,} more</source>
-      <translation type="unfinished" />
+      <translation>{listed} y {more:,} más</translation>
     </message>
     <message>
       <location filename="../algorithms/network/matrix.py" />
       <source>Travel times come from the table "{table}"; routes are drawn straight.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos de viaje provienen de la tabla "{table}"; las rutas se dibujan en línea recta.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/matrix.py" />
       <source>The table "{table}" has no row for these places of "{layer}", so they are unreachable: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La tabla "{table}" no tiene ninguna fila para estos lugares de "{layer}", así que son inaccesibles: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/matrix.py" />
       <source>The table "{table}" has no row between a place of "{layer}" (ids such as {names}) and one of "{other_layer}" ({other_names}). Its from_id holds {ids}. Pick the id fields that the table uses, or add those pairs to it.</source>
-      <translation type="unfinished" />
+      <translation>La tabla "{table}" no tiene ninguna fila entre un lugar de "{layer}" (con ids como {names}) y uno de "{other_layer}" ({other_names}). Contenido de su from_id: {ids}. Elija los campos de id que usa la tabla, o agréguele esos pares.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/matrix.py" />
       <source>nothing</source>
-      <translation type="unfinished" />
+      <translation>nada</translation>
     </message>
     <message>
       <location filename="../algorithms/network/matrix.py" />
       <source>The table "{table}" gives two different times from "{from_id}" to "{to_id}" ({first}; {second}). Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>La tabla "{table}" da dos tiempos distintos de "{from_id}" a "{to_id}" ({first}; {second}). Deje solo uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/matrix.py" />
       <source>The id "{id}" names two different places, {km:.2f} km apart, in "{other_layer}" and in "{layer}", so the table "{table}" is ambiguous. Give the two layers different ids.</source>
-      <translation type="unfinished" />
+      <translation>El id "{id}" designa dos lugares distintos, a {km:.2f} km uno del otro, en "{other_layer}" y en "{layer}", así que la tabla "{table}" es ambigua. Use ids distintos en las dos capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm.py" />
       <source>Roads © OpenStreetMap contributors, under the Open Database License (ODbL).</source>
-      <translation type="unfinished" />
+      <translation>Vías © colaboradores de OpenStreetMap, bajo la licencia Open Database License (ODbL).</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm.py" />
       <source>{source} has no roads for the profile "{profile}" among its {ways:,} ways. Choose another PROFILE, or give a fuller extract as OSM_FILE.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene, entre sus {ways:,} vías, ninguna para el perfil "{profile}". Elija otro PROFILE, o indique un extracto más completo en OSM_FILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm.py" />
       <source>Travel is by the profile "{profile}", which may use {kept:,} of the {total:,} ways. {signed:,} of them have a speed limit; the speed of the others comes from their class and surface.</source>
-      <translation type="unfinished" />
+      <translation>Se viaja con el perfil "{profile}", que puede usar {kept:,} de las {total:,} vías. De ellas, {signed:,} tienen límite de velocidad; la velocidad de las demás se deduce de su clase y su superficie.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm.py" />
       <source>Ferry routes ({ferries:,}) are taken to be running, with no wait, in their tagged time or else at {ferry_kph:g} km/h.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que las rutas de transbordador ({ferries:,}) funcionan, sin espera, con la duración de su etiqueta o, si no, a {ferry_kph:g} km/h.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm.py" />
       <source>These rows of SPEEDS match no road, so check their spelling: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas filas de SPEEDS no coinciden con ninguna vía, así que compruebe cómo están escritas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm_file.py" />
       <source>The road file "{file}"</source>
-      <translation type="unfinished" />
+      <translation>El archivo de vías "{file}"</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm_file.py" />
       <source>OSM_FILE: there is no file "{path}". Check the path.</source>
-      <translation type="unfinished" />
+      <translation>OSM_FILE: no existe el archivo "{path}". Compruebe la ruta.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm_file.py" />
       <source>{source} holds {megabytes:,.0f} MB, and at most {most:,} MB of that format fit in memory. Fetch an extract of just the affected region.</source>
-      <translation type="unfinished" />
+      <translation>{source} ocupa {megabytes:,.0f} MB, y en la memoria caben como máximo {most:,} MB de ese formato. Obtenga un extracto solo de la región afectada.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm_file.py" />
       <source>{source} is not .osm, .osm.gz, .osm.bz2, .osm.pbf or .graphml. If it is a layer of lines, give it as ROADS instead.</source>
-      <translation type="unfinished" />
+      <translation>{source} no es .osm, .osm.gz, .osm.bz2, .osm.pbf ni .graphml. Si es una capa de líneas, indíquela en ROADS.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/osm_file.py" />
       <source>{source} cannot be read ({error}). It may be damaged or cut short; fetch it again.</source>
-      <translation type="unfinished" />
+      <translation>{source} no se puede leer ({error}). Puede estar dañado o incompleto; vuelva a obtenerlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>Try again later, or fetch an extract of the area (an .osm.pbf file from Geofabrik or the HOT Export Tool) and give it as OSM_FILE.</source>
-      <translation type="unfinished" />
+      <translation>Inténtelo más tarde, u obtenga un extracto del área (un archivo .osm.pbf de Geofabrik o de HOT Export Tool) e indíquelo en OSM_FILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>{host} is busy; trying again in {pause:g} seconds.</source>
-      <translation type="unfinished" />
+      <translation>{host} está ocupado; se volverá a intentar en {pause:g} segundos.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The road server {host} is too busy to answer.</source>
-      <translation type="unfinished" />
+      <translation>El servidor de vías {host} está demasiado ocupado para responder.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The road server {host} did not answer in time.</source>
-      <translation type="unfinished" />
+      <translation>El servidor de vías {host} no respondió a tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The road server {host} refused the request (HTTP {error}).</source>
-      <translation type="unfinished" />
+      <translation>El servidor de vías {host} rechazó la solicitud (HTTP {error}).</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The road server {host} could not be reached; check the connection and QGIS's proxy settings.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo conectar con el servidor de vías {host}; compruebe la conexión y la configuración del proxy de QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The downloaded roads could not be stored in "{cache}" ({error}). Make room there, or give an extract as OSM_FILE.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron guardar las vías descargadas en "{cache}" ({error}). Libere espacio allí, o indique un extracto en OSM_FILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The road server {host} gave up before it had all the roads ("{remark}").</source>
-      <translation type="unfinished" />
+      <translation>El servidor de vías {host} se detuvo antes de reunir todas las vías ("{remark}").</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>The road server {host} sent a reply that is not road data.</source>
-      <translation type="unfinished" />
+      <translation>El servidor de vías {host} envió una respuesta que no contiene datos de vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/overpass.py" />
       <source>This version of OSMnx has no {name}. {offer_file}</source>
-      <translation type="unfinished" />
+      <translation>Esta versión de OSMnx no tiene {name}. {offer_file}</translation>
     </message>
     <message>
       <location filename="../algorithms/network/road_travel.py" />
       <source>Each place joins the nearest point along a road, and the walk to it counts, at {speed:g} km/h. The longest is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Cada lugar se conecta al punto más cercano de una vía, y se cuenta la caminata hasta él, a {speed:g} km/h. La más larga es de {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/road_travel.py" />
       <source>{number:,} of {total:,} places in "{layer}" are more than {metres:,g} m from any road, so they are unreachable: {names}. Check their position, or raise MAX_SNAP_METRES.</source>
-      <translation type="unfinished" />
+      <translation>{number:,} de {total:,} lugares de "{layer}" están a más de {metres:,g} m de cualquier vía, así que son inaccesibles: {names}. Compruebe su posición, o aumente MAX_SNAP_METRES.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/road_travel.py" />
       <source>The nearest road to these places in "{layer}" is a stray fragment or a one-way dead end, so they may also walk to the connected network: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La vía más cercana a estos lugares de "{layer}" es un fragmento suelto o una vía de sentido único sin salida, así que desde ellos también se puede caminar hasta la red conectada: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/network/speeds.py" />
       <source>car</source>
-      <translation type="unfinished" />
+      <translation>automóvil</translation>
     </message>
     <message>
       <location filename="../algorithms/network/speeds.py" />
       <source>truck</source>
-      <translation type="unfinished" />
+      <translation>camión</translation>
     </message>
     <message>
       <location filename="../algorithms/network/speeds.py" />
       <source>four-wheel drive</source>
-      <translation type="unfinished" />
+      <translation>vehículo 4x4</translation>
     </message>
     <message>
       <location filename="../algorithms/network/speeds.py" />
       <source>on foot</source>
-      <translation type="unfinished" />
+      <translation>a pie</translation>
     </message>
     <message>
       <location filename="../algorithms/network/travel.py" />
       <source>Travel is in straight lines at {kph:g} km/h, with no regard to roads.</source>
-      <translation type="unfinished" />
+      <translation>Se viaja en línea recta a {kph:g} km/h, sin tener en cuenta las vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/timeline.py" />
       <source>Minutes from the start</source>
-      <translation type="unfinished" />
+      <translation>Minutos desde el inicio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Unchanged</source>
-      <translation type="unfinished" />
+      <translation>Sin cambios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Delayed</source>
-      <translation type="unfinished" />
+      <translation>Con retraso</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>No way even before</source>
-      <translation type="unfinished" />
+      <translation>Sin acceso desde antes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Cut off</source>
-      <translation type="unfinished" />
+      <translation>Aisladas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Cut off by the closures</source>
-      <translation type="unfinished" />
+      <translation>Aisladas por los cierres</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>No way to a site within {minutes:g} minutes even before any damage</source>
-      <translation type="unfinished" />
+      <translation>Sin acceso a un sitio en {minutes:g} minutos o menos, incluso antes de los daños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>No way to a site even before any damage</source>
-      <translation type="unfinished" />
+      <translation>Sin acceso a un sitio, incluso antes de los daños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Unless they are on islands, look for gaps in the travel data.</source>
-      <translation type="unfinished" />
+      <translation>Salvo que estén en islas, busque vacíos en los datos de viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>{what}: {number:,} of {total:,} communities, with a weight of {weight}: {names}.{advice}</source>
-      <translation type="unfinished" />
+      <translation>{what}: {number:,} de {total:,} comunidades, con un peso de {weight}: {names}.{advice}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>A table of times says nothing of the ground between communities, so in the service areas it takes the time of the nearest one.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de tiempos no dice nada del terreno entre comunidades, así que en las áreas de servicio ese terreno toma el tiempo de la más cercana.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>{start:g} to {end:g} min</source>
-      <translation type="unfinished" />
+      <translation>{start:g} a {end:g} min</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Slowed</source>
-      <translation type="unfinished" />
+      <translation>Vía ralentizada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Closed</source>
-      <translation type="unfinished" />
+      <translation>Vía cerrada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Sites to reach (hospitals, depots)</source>
-      <translation type="unfinished" />
+      <translation>Sitios a los que llegar (hospitales, depósitos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Longest trip that counts as access (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo máximo de viaje que cuenta como acceso (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>A community farther than this from every site counts as having no way to one.</source>
-      <translation type="unfinished" />
+      <translation>Una comunidad que supere este tiempo con todos los sitios se considera sin acceso a ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Time bands (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Franjas de tiempo (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Who travels</source>
-      <translation type="unfinished" />
+      <translation>Quién viaja</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>From the site to the community</source>
-      <translation type="unfinished" />
+      <translation>Del sitio a la comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>From the community to the site</source>
-      <translation type="unfinished" />
+      <translation>De la comunidad al sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>It matters on one-way roads.</source>
-      <translation type="unfinished" />
+      <translation>Importa en las vías de sentido único.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Whole minutes, separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>Minutos enteros, separados por comas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>District of a community</source>
-      <translation type="unfinished" />
+      <translation>Distrito de la comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>For the summary. By default district.</source>
-      <translation type="unfinished" />
+      <translation>Para el resumen. Por defecto, district.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Id of a community</source>
-      <translation type="unfinished" />
+      <translation>Id de la comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Name of a community</source>
-      <translation type="unfinished" />
+      <translation>Nombre de la comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Id of a site</source>
-      <translation type="unfinished" />
+      <translation>Id del sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Name of a site</source>
-      <translation type="unfinished" />
+      <translation>Nombre del sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Access of each community</source>
-      <translation type="unfinished" />
+      <translation>Acceso de cada comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>demand_id, site_id, before_min (undamaged), after_min (after the repairs), delay_min, and status: unchanged, delayed, cut_off, or unreachable even before.</source>
-      <translation type="unfinished" />
+      <translation>demand_id, site_id, before_min (sin daños), after_min (tras las reparaciones), delay_min y status: unchanged (sin cambios), delayed (con retraso), cut_off (aislada) o unreachable (inaccesible desde antes).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>demand_id, site_id, before_min (undamaged), after_min (with the closures), delay_min, and status: unchanged, delayed, cut_off, or unreachable even before.</source>
-      <translation type="unfinished" />
+      <translation>demand_id, site_id, before_min (sin daños), after_min (con los cierres), delay_min y status: unchanged (sin cambios), delayed (con retraso), cut_off (aislada) o unreachable (inaccesible desde antes).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Summary by district</source>
-      <translation type="unfinished" />
+      <translation>Resumen por distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>group, weight, unserved, mean_min, the weight within each band, and cut_off, after the repairs.</source>
-      <translation type="unfinished" />
+      <translation>group, weight, unserved, mean_min, el peso dentro de cada franja y cut_off, tras las reparaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>group, weight, unserved, mean_min, the weight within each band, and cut_off, with the closures.</source>
-      <translation type="unfinished" />
+      <translation>group, weight, unserved, mean_min, el peso dentro de cada franja y cut_off, con los cierres.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Service areas</source>
-      <translation type="unfinished" />
+      <translation>Áreas de servicio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>The ground in each time band after the repairs: from_min, to_min.</source>
-      <translation type="unfinished" />
+      <translation>El terreno de cada franja de tiempo tras las reparaciones: from_min, to_min.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>The ground in each time band with the closures: from_min, to_min.</source>
-      <translation type="unfinished" />
+      <translation>El terreno de cada franja de tiempo con los cierres: from_min, to_min.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Roads still affected</source>
-      <translation type="unfinished" />
+      <translation>Vías aún afectadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Affected roads</source>
-      <translation type="unfinished" />
+      <translation>Vías afectadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Each stretch that a closure shuts or slows: closure_id, factor, km, road.</source>
-      <translation type="unfinished" />
+      <translation>Cada tramo que un cierre bloquea o ralentiza: closure_id, factor, km, road.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Weight cut off after the repairs</source>
-      <translation type="unfinished" />
+      <translation>Peso aislado tras las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/dialog.py" />
       <source>Weight cut off with the closures</source>
-      <translation type="unfinished" />
+      <translation>Peso aislado con los cierres</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Weight ("{field}")</source>
-      <translation type="unfinished" />
+      <translation>Peso ("{field}")</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Communities</source>
-      <translation type="unfinished" />
+      <translation>Comunidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>in need (by "{field}")</source>
-      <translation type="unfinished" />
+      <translation>en situación de necesidad (según "{field}")</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>communities</source>
-      <translation type="unfinished" />
+      <translation>comunidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Reading the places, the roads and the closures</source>
-      <translation type="unfinished" />
+      <translation>Leyendo los lugares, las vías y los cierres</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Give ROADS or OSM_FILE, which have no such limit.</source>
-      <translation type="unfinished" />
+      <translation>Indique ROADS u OSM_FILE, que no tienen ese límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Trips run from the community to its nearest site. Every site is working and has room for all.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes van de la comunidad a su sitio más cercano. Todos los sitios funcionan y tienen capacidad para todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Trips run from the nearest site to the community. Every site is working and has room for all.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes van del sitio más cercano a la comunidad. Todos los sitios funcionan y tienen capacidad para todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>A trip of over {max_minutes:g} minutes counts as no way at all.</source>
-      <translation type="unfinished" />
+      <translation>Un viaje de más de {max_minutes:g} minutos equivale a no tener acceso.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>These sites are inside a closure. They count wherever their road is open, so remove any that cannot work: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos sitios están dentro de un cierre. Cuentan siempre que su vía esté abierta, así que quite los que no puedan funcionar: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Still cut off</source>
-      <translation type="unfinished" />
+      <translation>Aún aisladas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Time to the nearest site after the repairs</source>
-      <translation type="unfinished" />
+      <translation>Tiempo al sitio más cercano tras las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>By district, after the repairs</source>
-      <translation type="unfinished" />
+      <translation>Por distrito, tras las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Which roads to reopen first</source>
-      <translation type="unfinished" />
+      <translation>Qué vías reabrir primero</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>No repair was found within the budget of {budget} that helps anyone, and {cut} {who} stay cut off.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna reparación que ayude a alguien dentro del presupuesto de {budget}, y {cut} {who} siguen aisladas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>No repair was found within the budget of {budget} that helps anyone.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna reparación que ayude a alguien dentro del presupuesto de {budget}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>reconnects {part} of the {cut} {who} that are cut off</source>
-      <translation type="unfinished" />
+      <translation>reconecta a {part} de las {cut} {who} que están aisladas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>reconnects all of the {cut} {who} that are cut off</source>
-      <translation type="unfinished" />
+      <translation>reconecta a la totalidad de las {cut} {who} que están aisladas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>saves {helped} others {mean} minutes a trip on average</source>
-      <translation type="unfinished" />
+      <translation>ahorra a otras {helped} un promedio de {mean} minutos por viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>saves {helped} {who} {mean} minutes a trip on average</source>
-      <translation type="unfinished" />
+      <translation>ahorra a {helped} {who} un promedio de {mean} minutos por viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>{first}, and {second}</source>
-      <translation type="unfinished" />
+      <translation>{first}, y {second}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>saves next to no time</source>
-      <translation type="unfinished" />
+      <translation>casi no ahorra tiempo</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Reopening {count:,} closures for {spent} of the budget of {budget} {effect}. Start with {first}.</source>
       <extracomment>Singular: Reopening {count:,} closure for {spent} of the budget of {budget} {effect}. Start with {first}.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Reparar {count:,} cierre, gastando {spent} del presupuesto de {budget}, {effect}. Empiece por {first}.</numerusform>
+        <numerusform>Reparar {count:,} cierres, gastando {spent} del presupuesto de {budget}, {effect}. Empiece por {first}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Order of work</source>
-      <translation type="unfinished" />
+      <translation>Orden de los trabajos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Orden</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Stage</source>
-      <translation type="unfinished" />
+      <translation>Etapa</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Closure</source>
-      <translation type="unfinished" />
+      <translation>Cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Roads</source>
-      <translation type="unfinished" />
+      <translation>Vías</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Latitude, longitude</source>
-      <translation type="unfinished" />
+      <translation>Latitud, longitud</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Costo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Reconnects</source>
-      <translation type="unfinished" />
+      <translation>Reconecta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Saves</source>
-      <translation type="unfinished" />
+      <translation>Ahorra</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Each row shows what it adds to those above it: the weight reconnected, and the minutes saved times the weight that saves them. The repairs of one stage belong together, so the first of them may show nothing.</source>
-      <translation type="unfinished" />
+      <translation>Cada fila muestra lo que agrega a las anteriores: el peso reconectado, y los minutos ahorrados multiplicados por el peso que los ahorra. Las reparaciones de una etapa van juntas, así que la primera puede no mostrar nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Reconnected</source>
-      <translation type="unfinished" />
+      <translation>Reconectadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Repair, with its rank</source>
-      <translation type="unfinished" />
+      <translation>Reparación, con su orden</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Map after the repairs</source>
-      <translation type="unfinished" />
+      <translation>Mapa tras las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>No repairs</source>
-      <translation type="unfinished" />
+      <translation>Sin reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>This plan</source>
-      <translation type="unfinished" />
+      <translation>Este plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>All that can be repaired</source>
-      <translation type="unfinished" />
+      <translation>Todo lo que se puede reparar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>What the budget buys</source>
-      <translation type="unfinished" />
+      <translation>Qué se logra con el presupuesto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Average trip (min)</source>
-      <translation type="unfinished" />
+      <translation>Viaje promedio (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>The average is of those with a way, so reconnecting remote places can raise it.</source>
-      <translation type="unfinished" />
+      <translation>El promedio es de quienes tienen acceso, así que reconectar lugares remotos puede aumentarlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Weight reconnected</source>
-      <translation type="unfinished" />
+      <translation>Peso reconectado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Weighted minutes saved</source>
-      <translation type="unfinished" />
+      <translation>Minutos ponderados ahorrados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>Repairs done</source>
-      <translation type="unfinished" />
+      <translation>Reparaciones hechas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repair_report.py" />
       <source>As the work goes on</source>
-      <translation type="unfinished" />
+      <translation>A medida que avanzan los trabajos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>BUDGET ({budget}) pays for no repair: the cheapest costs {cost}.</source>
-      <translation type="unfinished" />
+      <translation>BUDGET ({budget}) no alcanza para ninguna reparación: la más barata cuesta {cost}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Still cut off after the repairs</source>
-      <translation type="unfinished" />
+      <translation>Aún aisladas tras las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>There is nothing to repair. Give the broken bridges and blocked roads as CLOSURES.</source>
-      <translation type="unfinished" />
+      <translation>No hay nada que reparar. Indique los puentes caídos y las vías bloqueadas en CLOSURES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Finding what repairs can change</source>
-      <translation type="unfinished" />
+      <translation>Calculando qué pueden cambiar las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Choosing the repairs</source>
-      <translation type="unfinished" />
+      <translation>Eligiendo las reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>A repair costs its "{field}". A closure with no cost there stays.</source>
-      <translation type="unfinished" />
+      <translation>Cada reparación cuesta lo que indica su "{field}". Un cierre sin costo en ese campo se mantiene.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Fill in "{field}" for those that can be.</source>
-      <translation type="unfinished" />
+      <translation>Complete "{field}" en los que sí se puedan reparar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>"{layer}" has no field "{field}", so none of it can be repaired.</source>
-      <translation type="unfinished" />
+      <translation>"{layer}" no tiene el campo "{field}", así que no se puede reparar nada de esa capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Each point or line costs 1 to repair. Polygons stay.</source>
-      <translation type="unfinished" />
+      <translation>Reparar cada punto o línea cuesta 1. Los polígonos se mantienen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Polygons can be only if they have a cost in a REPAIR_COST_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos solo se pueden reparar si tienen un costo en un REPAIR_COST_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>None of the closures can be repaired. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>No se puede reparar ninguno de los cierres. {remedy}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>These closures cannot be repaired ({number:,}): {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos cierres no se pueden reparar ({number:,}): {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/repairs.py" />
       <source>Several closures share an id ({names}). Each is repaired and paid for by itself; to make them one repair, use "Collect geometries" first.</source>
-      <translation type="unfinished" />
+      <translation>Varios cierres comparten un id ({names}). Cada uno se repara y se paga por separado; para que sean una sola reparación, use antes "Recopilar geometrías".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
@@ -1714,1960 +1714,1960 @@
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Time to the nearest site</source>
-      <translation type="unfinished" />
+      <translation>Tiempo al sitio más cercano</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>By district</source>
-      <translation type="unfinished" />
+      <translation>Por distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Who can reach a site</source>
-      <translation type="unfinished" />
+      <translation>Quién puede llegar a un sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{reach} of the {total} {who} can reach a site within {limit:g} minutes.</source>
-      <translation type="unfinished" />
+      <translation>Pueden llegar a un sitio en {limit:g} minutos o menos: {reach} de las {total} {who}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{reach} of the {total} {who} can reach a site.</source>
-      <translation type="unfinished" />
+      <translation>Pueden llegar a un sitio: {reach} de las {total} {who}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{reach} of the {total} {who} can reach a site within {limit:g} minutes, in {mean} minutes on average.</source>
-      <translation type="unfinished" />
+      <translation>{reach} de las {total} {who} pueden llegar a un sitio en {limit:g} minutos o menos, con un promedio de {mean} minutos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{reach} of the {total} {who} can reach a site, in {mean} minutes on average.</source>
-      <translation type="unfinished" />
+      <translation>{reach} de las {total} {who} pueden llegar a un sitio, con un promedio de {mean} minutos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>The closures cut off {cut_off} of the {total} {who} from every site within {limit:g} minutes</source>
-      <translation type="unfinished" />
+      <translation>Aisladas por los cierres, sin ningún sitio a {limit:g} minutos o menos: {cut_off} de las {total} {who}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>The closures cut off {cut_off} of the {total} {who} from every site</source>
-      <translation type="unfinished" />
+      <translation>Aisladas de todos los sitios por los cierres: {cut_off} de las {total} {who}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{sentence}, and delay {delayed} by {mean_delay} minutes on average</source>
-      <translation type="unfinished" />
+      <translation>{sentence}; con retraso: {delayed}, que tardan {mean_delay} minutos más en promedio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{sentence}, and delay none</source>
-      <translation type="unfinished" />
+      <translation>{sentence}; con retraso: ninguna</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{sentence}; {never} had no way even before.</source>
-      <translation type="unfinished" />
+      <translation>{sentence}; sin acceso desde antes: {never}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Blocked</source>
-      <translation type="unfinished" />
+      <translation>Paso bloqueado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Site</source>
-      <translation type="unfinished" />
+      <translation>Sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Community</source>
-      <translation type="unfinished" />
+      <translation>Comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Site before</source>
-      <translation type="unfinished" />
+      <translation>Sitio anterior</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Before (min)</source>
-      <translation type="unfinished" />
+      <translation>Antes (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Now (min)</source>
-      <translation type="unfinished" />
+      <translation>Ahora (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>No way even before the damage</source>
-      <translation type="unfinished" />
+      <translation>Sin acceso desde antes de los daños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Motivo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>too far ({minutes} minutes)</source>
-      <translation type="unfinished" />
+      <translation>demasiado lejos ({minutes} minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>no known way to any site</source>
-      <translation type="unfinished" />
+      <translation>sin ruta conocida a ningún sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>No repair helps these.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna reparación las ayuda.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>District</source>
-      <translation type="unfinished" />
+      <translation>Distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>No way</source>
-      <translation type="unfinished" />
+      <translation>Sin acceso</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Of which cut off</source>
-      <translation type="unfinished" />
+      <translation>De ellas, aisladas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Within {band} min</source>
-      <translation type="unfinished" />
+      <translation>Hasta {band} min</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>(none)</source>
-      <translation type="unfinished" />
+      <translation>(ninguno)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Nearest site now</source>
-      <translation type="unfinished" />
+      <translation>Sitio más cercano ahora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>The longest delay comes first.</source>
-      <translation type="unfinished" />
+      <translation>El mayor retraso aparece primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Closures on the roads</source>
-      <translation type="unfinished" />
+      <translation>Cierres en las vías</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Effect</source>
-      <translation type="unfinished" />
+      <translation>Efecto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>Length (km)</source>
-      <translation type="unfinished" />
+      <translation>Longitud (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>{percent:g} % of normal speed</source>
-      <translation type="unfinished" />
+      <translation>{percent:g} % de la velocidad normal</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>closed</source>
-      <translation type="unfinished" />
+      <translation>paso cerrado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/report.py" />
       <source>a spot</source>
-      <translation type="unfinished" />
+      <translation>un punto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Allocate supplies</source>
-      <translation type="unfinished" />
+      <translation>Asignar suministros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Allocate</source>
-      <translation type="unfinished" />
+      <translation>Asignar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>transportation problem, distribution, stock, shortage, fair share, water, food, goods</source>
-      <translation type="unfinished" />
+      <translation>problema de transporte, distribución, existencias, escasez, reparto equitativo, agua, alimentos, bienes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Decides which site sends how much of each item to each community. For goods that are used up, such as water, food and tents.</source>
-      <translation type="unfinished" />
+      <translation>Decide qué sitio envía cuánto de cada artículo a cada comunidad. Para bienes que se consumen, como agua, alimentos y carpas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Pick the sites with a field for each item in stock, and the communities with a field for each item needed. With no stock, the plan says what each site must hold.</source>
-      <translation type="unfinished" />
+      <translation>Elija los sitios, con un campo por cada artículo en existencia, y las comunidades, con un campo por cada artículo necesario. Si no se indican existencias, el plan dice qué debe tener cada sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>It delivers all that can be delivered. When there is too little, it gives everyone the same share of their need, or serves higher priorities first. Among such plans it takes the one with the least travel time. Whole numbers in give whole numbers out.</source>
-      <translation type="unfinished" />
+      <translation>Entrega todo lo que se puede entregar. Cuando no alcanza, da a todos la misma proporción de su necesidad, o atiende primero las prioridades más altas. Entre esos planes, toma el de menor tiempo de viaje. Si los datos son enteros, los resultados también.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>The report shows who gets least, and which stock is left where.</source>
-      <translation type="unfinished" />
+      <translation>El informe muestra quién recibe menos, y qué existencias sobran y dónde.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>What each community needs</source>
-      <translation type="unfinished" />
+      <translation>Lo que necesita cada comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Id of each community</source>
-      <translation type="unfinished" />
+      <translation>Id de cada comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Name of each community</source>
-      <translation type="unfinished" />
+      <translation>Nombre de cada comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>When sharing, priority 2 gets twice the share of priority 1.</source>
-      <translation type="unfinished" />
+      <translation>Al repartir, la prioridad 2 recibe el doble de proporción que la prioridad 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>When there is too little</source>
-      <translation type="unfinished" />
+      <translation>Cuando no alcanza</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Share it evenly</source>
-      <translation type="unfinished" />
+      <translation>Repartir de forma equitativa</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Serve higher priorities first</source>
-      <translation type="unfinished" />
+      <translation>Atender primero las prioridades más altas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Either way, all that can be delivered is delivered.</source>
-      <translation type="unfinished" />
+      <translation>En ambos casos se entrega todo lo que se puede entregar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Each community gets everything from one site</source>
-      <translation type="unfinished" />
+      <translation>Cada comunidad recibe todo de un solo sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Simpler to run, but it may deliver less and take much longer to plan.</source>
-      <translation type="unfinished" />
+      <translation>Es más sencillo de ejecutar, pero puede entregar menos y tardar mucho más en planificarse.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>For each community and item: demand_id, item, need, received, unmet, share, status.</source>
-      <translation type="unfinished" />
+      <translation>Por cada comunidad y artículo: demand_id, item, need, received, unmet, share, status.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>Allocating the supplies</source>
-      <translation type="unfinished" />
+      <translation>Asignando los suministros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Allocate teams</source>
-      <translation type="unfinished" />
+      <translation>Asignar equipos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>schedule, timetable, dispatch, rescue, medics, equipment, incident, non-expendable</source>
-      <translation type="unfinished" />
+      <translation>programación, cronograma, despacho, rescate, personal médico, maquinaria, incidente, no fungible</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Decides which site sends how many teams to each incident, and when each team is where. For what is used again, such as medics, rescue teams and diggers.</source>
-      <translation type="unfinished" />
+      <translation>Decide qué sitio envía cuántos equipos a cada incidente, y dónde está cada equipo en cada momento. Para lo que se vuelve a usar, como personal médico, equipos de rescate y excavadoras.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Pick the sites with a field for each kind of team they have, and the incidents with a field for each kind needed. With no stock, the plan says what each site must hold.</source>
-      <translation type="unfinished" />
+      <translation>Elija los sitios, con un campo por cada tipo de equipo que tienen, y los incidentes, con un campo por cada tipo necesario. Si no se indican existencias, el plan dice qué debe tener cada sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Each incident draws on the nearest sites, and a site may send all it has to each of its incidents in turn. The timetable then takes every team from one incident to the next, urgent ones first. Give the minutes of work at an incident to make it realistic.</source>
-      <translation type="unfinished" />
+      <translation>Cada incidente recurre a los sitios más cercanos, y un sitio puede enviar todo lo que tiene a cada uno de sus incidentes, por turnos. Luego, el cronograma lleva a cada equipo de un incidente al siguiente, primero a los urgentes. Indique los minutos de trabajo en cada incidente para que sea realista.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>The report shows when each incident has all it needs.</source>
-      <translation type="unfinished" />
+      <translation>El informe muestra cuándo tiene cada incidente todo lo que necesita.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Incidents</source>
-      <translation type="unfinished" />
+      <translation>Incidentes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>What each incident needs</source>
-      <translation type="unfinished" />
+      <translation>Lo que necesita cada incidente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Id of each incident</source>
-      <translation type="unfinished" />
+      <translation>Id de cada incidente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Name of each incident</source>
-      <translation type="unfinished" />
+      <translation>Nombre de cada incidente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Each team goes to its more urgent incidents first.</source>
-      <translation type="unfinished" />
+      <translation>Cada equipo va primero a sus incidentes más urgentes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Minutes of work at an incident</source>
-      <translation type="unfinished" />
+      <translation>Minutos de trabajo en el incidente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>How long each team stays there. Without it, no time.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto tiempo permanece allí cada equipo. Si no se indica, cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>For each incident and item: demand_id, item, need, received, unmet, share, status, last_min when the last of the item arrives, and ready_min when the incident has all it needs.</source>
-      <translation type="unfinished" />
+      <translation>Por cada incidente y artículo: demand_id, item, need, received, unmet, share, status, last_min (cuando llega la última unidad del artículo) y ready_min (cuando el incidente tiene todo lo que necesita).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Timetable</source>
-      <translation type="unfinished" />
+      <translation>Cronograma</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>The way of each unit to each incident: site_id, item, unit, demand_id, after_id, leave_min, and start_min and end_min of its work there.</source>
-      <translation type="unfinished" />
+      <translation>La ruta de cada unidad a cada incidente: site_id, item, unit, demand_id, after_id, leave_min, y start_min y end_min de su trabajo allí.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>{name} has no effect here: the nearest units are found exactly.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto aquí: las unidades más cercanas se hallan de forma exacta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_teams.py" />
       <source>Allocating the teams</source>
-      <translation type="unfinished" />
+      <translation>Asignando los equipos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Needs none</source>
-      <translation type="unfinished" />
+      <translation>No necesita nada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Need met</source>
-      <translation type="unfinished" />
+      <translation>Necesidad cubierta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Partly met</source>
-      <translation type="unfinished" />
+      <translation>Cubierta en parte</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Gets nothing</source>
-      <translation type="unfinished" />
+      <translation>No recibe nada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Too far</source>
-      <translation type="unfinished" />
+      <translation>Demasiado lejos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Cut off from stock</source>
-      <translation type="unfinished" />
+      <translation>Sin acceso a existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Sends nothing</source>
-      <translation type="unfinished" />
+      <translation>No envía nada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>no way from any site that has it</source>
-      <translation type="unfinished" />
+      <translation>no hay acceso desde ningún sitio que lo tenga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>no site within {limit:g} minutes has it</source>
-      <translation type="unfinished" />
+      <translation>ningún sitio a {limit:g} minutos o menos lo tiene</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>none is left for them</source>
-      <translation type="unfinished" />
+      <translation>no queda nada para ellos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Without an item that they need ({cause}): {number:,} of {total:,} places: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Sin un artículo que necesitan ({cause}): {number:,} de {total:,} lugares: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>{name} by {unmet} of {total}</source>
-      <translation type="unfinished" />
+      <translation>{name} (faltan {unmet} de {total})</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/answer.py" />
       <source>Short in all: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Faltante total: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Sites that send</source>
-      <translation type="unfinished" />
+      <translation>Sitios que envían</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>What each site has</source>
-      <translation type="unfinished" />
+      <translation>Lo que tiene cada sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>A field for each item. With no stock given, it is unlimited, and the plan says what each site must hold.</source>
-      <translation type="unfinished" />
+      <translation>Un campo por artículo. Si no se indican existencias, son ilimitadas y el plan dice qué debe tener cada sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Or a table of what each site has</source>
-      <translation type="unfinished" />
+      <translation>O una tabla de lo que tiene cada sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>site_id, item and quantity. Rows for the same site and item add up.</source>
-      <translation type="unfinished" />
+      <translation>site_id, item y quantity. Las filas del mismo sitio y artículo se suman.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>A field for each item, separated by semicolons. It pairs with the stock of the same name: water, need_water and Water stock are one item.</source>
-      <translation type="unfinished" />
+      <translation>Un campo por artículo, separados por punto y coma. Cada uno se empareja con las existencias del mismo nombre: water, need_water y Water stock son un mismo artículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Priority (higher is more urgent)</source>
-      <translation type="unfinished" />
+      <translation>Prioridad (cuanto mayor, más urgente)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Longest trip allowed (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo máximo de viaje permitido (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Nothing is sent farther than this from its site. Handling does not count towards it.</source>
-      <translation type="unfinished" />
+      <translation>Nada se envía a más de este tiempo desde su sitio. El tiempo de manipulación no se cuenta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Minutes to get ready at a site</source>
-      <translation type="unfinished" />
+      <translation>Minutos de preparación en el sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Added to each trip from it.</source>
-      <translation type="unfinished" />
+      <translation>Se suman a cada viaje que sale de él.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Pair stock with need in the order given</source>
-      <translation type="unfinished" />
+      <translation>Emparejar existencias y necesidades en el orden dado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>For when their names differ: the first with the first, and so on.</source>
-      <translation type="unfinished" />
+      <translation>Para cuando sus nombres difieren: el primero con el primero, y así sucesivamente.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Shipments</source>
-      <translation type="unfinished" />
+      <translation>Envíos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>site_id, demand_id, item, quantity, minutes of travel, handle_min, km.</source>
-      <translation type="unfinished" />
+      <translation>site_id, demand_id, item, quantity, minutes (de viaje), handle_min, km.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Stock used</source>
-      <translation type="unfinished" />
+      <translation>Existencias usadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>For each site and item: site_id, item, quantity that the plan needs there, stock, left.</source>
-      <translation type="unfinished" />
+      <translation>Por cada sitio y artículo: site_id, item, quantity (lo que el plan necesita allí), stock, left.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/dialog.py" />
       <source>Need not met, over all items</source>
-      <translation type="unfinished" />
+      <translation>Necesidad no cubierta, sumando todos los artículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/pairing.py" />
       <source>NEED_FIELDS ({needs}) and {source} ({stocks}) do not pair up.</source>
-      <translation type="unfinished" />
+      <translation>NEED_FIELDS ({needs}) y {source} ({stocks}) no se corresponden.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/pairing.py" />
       <source>No stock is named like {names}.</source>
-      <translation type="unfinished" />
+      <translation>No hay existencias con un nombre como {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/pairing.py" />
       <source>No need is named like {names}.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna necesidad con un nombre como {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/pairing.py" />
       <source>{message} Give each item one name on both sides, or turn on PAIR_IN_ORDER.</source>
-      <translation type="unfinished" />
+      <translation>{message} Dé a cada artículo el mismo nombre en ambos lados, o active PAIR_IN_ORDER.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/pairing.py" />
       <source>{message} There are {needs} of need and {stocks} of stock: give each item one of both, or select only the rows wanted.</source>
-      <translation type="unfinished" />
+      <translation>{message} Hay {needs} de necesidad y {stocks} de existencias: dé a cada artículo uno de cada tipo, o seleccione solo las filas deseadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/pairing.py" />
       <source>{message} There are {needs} of need and {stocks} of stock: give each item one of both, or leave the item out.</source>
-      <translation type="unfinished" />
+      <translation>{message} Hay {needs} de necesidad y {stocks} de existencias: dé a cada artículo uno de cada tipo, o excluya el artículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Reading the places and the roads</source>
-      <translation type="unfinished" />
+      <translation>Leyendo los lugares y las vías</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Plan one region at a time.</source>
-      <translation type="unfinished" />
+      <translation>Planifique una región a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Getting ready at a site takes its "{field}" in minutes.</source>
-      <translation type="unfinished" />
+      <translation>La preparación en un sitio tarda los minutos que indica su "{field}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Nothing is sent more than {max_minutes:g} minutes from its site.</source>
-      <translation type="unfinished" />
+      <translation>Nada se envía a más de {max_minutes:g} minutos de su sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Finding the quickest ways</source>
-      <translation type="unfinished" />
+      <translation>Buscando las rutas más rápidas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>{name} has no effect when stock is unlimited.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto cuando las existencias son ilimitadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>All that can be delivered is delivered. A shortage is shared so that places get the same share of their need, times their priority, as far as the roads allow.</source>
-      <translation type="unfinished" />
+      <translation>Se entrega todo lo que se puede entregar. Si hay escasez, se reparte de modo que los lugares reciban la misma proporción de su necesidad, multiplicada por su prioridad, hasta donde lo permitan las vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>All that can be delivered is delivered. A shortage is shared so that places get the same share of their need, as far as the roads allow.</source>
-      <translation type="unfinished" />
+      <translation>Se entrega todo lo que se puede entregar. Si hay escasez, se reparte de modo que los lugares reciban la misma proporción de su necesidad, hasta donde lo permitan las vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>All that can be delivered is delivered. In a shortage, higher priorities are served first, and among equals the nearest.</source>
-      <translation type="unfinished" />
+      <translation>Se entrega todo lo que se puede entregar. Si hay escasez, se atienden primero las prioridades más altas y, a igual prioridad, los lugares más cercanos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>SHORTAGE is 1 but there is no PRIORITY_FIELD, so in a shortage the nearest places are served first and far ones may get nothing.</source>
-      <translation type="unfinished" />
+      <translation>SHORTAGE es 1 pero no hay PRIORITY_FIELD, así que, si hay escasez, se atienden primero los lugares más cercanos y los lejanos pueden no recibir nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Each place gets all its items from one site.</source>
-      <translation type="unfinished" />
+      <translation>Cada lugar recibe todos sus artículos de un solo sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>A higher "{field}" is more urgent.</source>
-      <translation type="unfinished" />
+      <translation>Un valor más alto de "{field}" es más urgente.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Layer "{layer}", field "{field}": {number:,} of {total:,} values are empty and count as {usual:g}: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": {number:,} de {total:,} valores están vacíos y cuentan como {usual:g}: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/question.py" />
       <source>Layer "{layer}", field "{field}": {number:,} of {total:,} values are zero, so those places come last: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": {number:,} de {total:,} valores son cero, así que esos lugares van al final: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>not enough in reach</source>
-      <translation type="unfinished" />
+      <translation>no hay suficiente al alcance</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>none left</source>
-      <translation type="unfinished" />
+      <translation>no queda nada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>too far</source>
-      <translation type="unfinished" />
+      <translation>demasiado lejos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>cut off from stock</source>
-      <translation type="unfinished" />
+      <translation>sin acceso a existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Who sends what</source>
-      <translation type="unfinished" />
+      <translation>Quién envía qué</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Nothing can be sent.</source>
-      <translation type="unfinished" />
+      <translation>No se puede enviar nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Nothing is needed.</source>
-      <translation type="unfinished" />
+      <translation>No se necesita nada.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>{count:,} sites meet every need, {minutes} minutes away on average.</source>
       <extracomment>Singular: {count:,} site meets every need, {minutes} minutes away on average.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} sitio cubre todas las necesidades, a {minutes} minutos en promedio.</numerusform>
+        <numerusform>{count:,} sitios cubren todas las necesidades, a {minutes} minutos en promedio.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>{count:,} sites meet part of the need ({names}), {minutes} minutes away on average.</source>
       <extracomment>Singular: {count:,} site meets part of the need ({names}), {minutes} minutes away on average.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} sitio cubre parte de la necesidad ({names}), a {minutes} minutos en promedio.</numerusform>
+        <numerusform>{count:,} sitios cubren parte de la necesidad ({names}), a {minutes} minutos en promedio.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Still short: {short:,} of {in_need:,} incidents.</source>
-      <translation type="unfinished" />
+      <translation>Aún con faltantes: {short:,} de {in_need:,} incidentes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Still short: {short:,} of {in_need:,} places.</source>
-      <translation type="unfinished" />
+      <translation>Aún con faltantes: {short:,} de {in_need:,} lugares.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Route</source>
-      <translation type="unfinished" />
+      <translation>Ruta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Warehouse</source>
-      <translation type="unfinished" />
+      <translation>Almacén</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Each warehouse shares its colour with its routes.</source>
-      <translation type="unfinished" />
+      <translation>Cada almacén tiene el mismo color que sus rutas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Each site shares its colour with its routes.</source>
-      <translation type="unfinished" />
+      <translation>Cada sitio tiene el mismo color que sus rutas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>A place is marked by the item of which it is worst off.</source>
-      <translation type="unfinished" />
+      <translation>Cada lugar se marca según el artículo del que está peor abastecido.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Place</source>
-      <translation type="unfinished" />
+      <translation>Lugar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>Artículo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Need</source>
-      <translation type="unfinished" />
+      <translation>Necesidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Gets</source>
-      <translation type="unfinished" />
+      <translation>Recibe</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Met (%)</source>
-      <translation type="unfinished" />
+      <translation>Cubierto (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Nearest stock</source>
-      <translation type="unfinished" />
+      <translation>Existencias más cercanas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Minutes</source>
-      <translation type="unfinished" />
+      <translation>Minutos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Who gets least</source>
-      <translation type="unfinished" />
+      <translation>Quién recibe menos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>The worst {most_shown} of {total:,}; BALANCE has them all.</source>
-      <translation type="unfinished" />
+      <translation>Los {most_shown} peores casos de {total:,}; BALANCE los contiene todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>What to send</source>
-      <translation type="unfinished" />
+      <translation>Qué enviar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Minutes are for getting ready and travel.</source>
-      <translation type="unfinished" />
+      <translation>Los minutos incluyen la preparación y el viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Stock</source>
-      <translation type="unfinished" />
+      <translation>Existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Delivered</source>
-      <translation type="unfinished" />
+      <translation>Entregado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Short</source>
-      <translation type="unfinished" />
+      <translation>Faltante</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Left over</source>
-      <translation type="unfinished" />
+      <translation>Sobrante</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>By item</source>
-      <translation type="unfinished" />
+      <translation>Por artículo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>under 25 %</source>
-      <translation type="unfinished" />
+      <translation>menos del 25 %</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>25 to 50 %</source>
-      <translation type="unfinished" />
+      <translation>25 a 50 %</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>50 to 75 %</source>
-      <translation type="unfinished" />
+      <translation>50 a 75 %</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>75 % or more</source>
-      <translation type="unfinished" />
+      <translation>75 % o más</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>todo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Places</source>
-      <translation type="unfinished" />
+      <translation>Lugares</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Share of need met</source>
-      <translation type="unfinished" />
+      <translation>Proporción de la necesidad cubierta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Each place counts by its scarcest item.</source>
-      <translation type="unfinished" />
+      <translation>Cada lugar cuenta según su artículo más escaso.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>What each site must hold</source>
-      <translation type="unfinished" />
+      <translation>Lo que debe tener cada sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>not needed</source>
-      <translation type="unfinished" />
+      <translation>no se necesita</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>those short of it use another site</source>
-      <translation type="unfinished" />
+      <translation>aquellos a quienes les falta usan otro sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>too far from those short of it</source>
-      <translation type="unfinished" />
+      <translation>demasiado lejos de aquellos a quienes les falta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>no way to those short of it</source>
-      <translation type="unfinished" />
+      <translation>sin acceso a aquellos a quienes les falta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Stock left</source>
-      <translation type="unfinished" />
+      <translation>Existencias sobrantes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Had</source>
-      <translation type="unfinished" />
+      <translation>Tenía</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Sends</source>
-      <translation type="unfinished" />
+      <translation>Envía</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/report.py" />
       <source>Left</source>
-      <translation type="unfinished" />
+      <translation>Queda</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>{name} has no effect without SCHEDULE, BALANCE or REPORT, which show the times.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin SCHEDULE, BALANCE o REPORT, que muestran los tiempos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>A timetable of {quantity:,.0f} visits to {places:,} incidents is too large to make. Count teams instead of people, or plan one region at a time.</source>
-      <translation type="unfinished" />
+      <translation>Un cronograma de {quantity:,.0f} visitas a {places:,} incidentes es demasiado grande para elaborarlo. Cuente equipos en vez de personas, o planifique una región a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>Finding the ways between incidents</source>
-      <translation type="unfinished" />
+      <translation>Buscando las rutas entre incidentes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>Drawing up the timetable</source>
-      <translation type="unfinished" />
+      <translation>Elaborando el cronograma</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>Each unit works from the moment it arrives, then goes straight on to its next incident. It takes more urgent incidents first, and equally urgent ones in an order that keeps the waiting short.</source>
-      <translation type="unfinished" />
+      <translation>Cada unidad trabaja desde que llega y luego va directamente a su siguiente incidente. Atiende primero los más urgentes, y los de igual urgencia en un orden que mantenga cortas las esperas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>Without SERVICE_FIELD, the work at an incident takes no time.</source>
-      <translation type="unfinished" />
+      <translation>Sin SERVICE_FIELD, el trabajo en un incidente no toma tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>In the timetable, each site has the fewest units that it must hold.</source>
-      <translation type="unfinished" />
+      <translation>En el cronograma, cada sitio cuenta con el mínimo de unidades que debe tener.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>No way leads on from where some units work first, so the timetable lacks their visits to: {names}. Check the one-way roads or the empty travel times.</source>
-      <translation type="unfinished" />
+      <translation>No hay ruta para continuar desde donde algunas unidades trabajan primero, así que en el cronograma faltan sus visitas a: {names}. Compruebe las vías de sentido único o los tiempos de viaje vacíos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>{place} waits {minutes} minutes for {item}, of which {site} could send some in {cost}</source>
-      <translation type="unfinished" />
+      <translation>{place} espera {minutes} minutos por {item}, cuando {site} podría enviar una parte en {cost} minutos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>Incidents queue for their nearest sites while units farther away stay idle. Consider sending those: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Hay incidentes esperando a sus sitios más cercanos mientras otras unidades más lejanas están inactivas. Considere enviarlas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>SCHEDULE needs the times between incidents. {error}</source>
-      <translation type="unfinished" />
+      <translation>SCHEDULE necesita los tiempos entre incidentes. {error}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/schedule.py" />
       <source>MATRIX has no times between incidents, so in the times shown each unit goes by way of its site from one incident to the next.</source>
-      <translation type="unfinished" />
+      <translation>MATRIX no tiene tiempos entre incidentes, así que, en los tiempos mostrados, cada unidad pasa por su sitio para ir de un incidente al siguiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>NEED_FIELDS is empty. Choose a field of DEMAND for each item.</source>
-      <translation type="unfinished" />
+      <translation>NEED_FIELDS está vacío. Elija un campo de DEMAND por cada artículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>STOCK_FIELDS and STOCK_TABLE are given at once. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Se indicaron STOCK_FIELDS y STOCK_TABLE a la vez. Deje solo uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>{name} has no effect without STOCK_FIELDS or STOCK_TABLE.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin STOCK_FIELDS o STOCK_TABLE.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>No stock is given, so it is unlimited: the plan says what to hold where.</source>
-      <translation type="unfinished" />
+      <translation>No se indicaron existencias, así que son ilimitadas: el plan dice qué tener y dónde.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>"{field}" from "{stock}"</source>
-      <translation type="unfinished" />
+      <translation>"{field}" con "{stock}"</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Need is met from stock like this: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Las necesidades se cubren con las existencias así: {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>PAIR_IN_ORDER goes against the names of the items: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>PAIR_IN_ORDER contradice los nombres de los artículos: {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Layer "{layer}", field "{field}": the need adds up to {need:.3g}, more than the {most_need:.0e} that can be counted exactly. Check the largest values, or use a larger unit.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": la necesidad suma {need:.3g}, más que el máximo de {most_need:.0e} que se puede contar con exactitud. Compruebe los valores más grandes, o use una unidad mayor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Layer "{layer}", field "{field}": every need is zero.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": todas las necesidades son cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>{name} names one item more than once: {names}. Keep one field for each.</source>
-      <translation type="unfinished" />
+      <translation>{name} nombra un mismo artículo más de una vez: {names}. Deje un solo campo para cada uno.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>A team or a vehicle cannot be split, so round them, or use Allocate supplies.</source>
       <extracomment>Singular: A team or a vehicle cannot be split, so round it, or use Allocate supplies.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Un equipo o un vehículo no se puede dividir, así que redondee el valor, o use Asignar suministros.</numerusform>
+        <numerusform>Un equipo o un vehículo no se puede dividir, así que redondee los valores, o use Asignar suministros.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Layer "{layer}" has no id field, and the table "{table}" cannot refer to feature ids, which differ between formats. Add a field "id", or choose SITE_ID.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene campo de id, y la tabla "{table}" no puede referirse a los ids de objeto, que varían según el formato. Agregue un campo "id", o elija SITE_ID.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Layer "{layer}" has no rows. Fill it in, or check its filter.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene filas. Complétela, o compruebe su filtro.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Fill them in.</source>
       <extracomment>Singular: Fill it in.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Complételo.</numerusform>
+        <numerusform>Complételos.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>{count:,} values are not the id of a site in "{layer}"</source>
       <extracomment>Singular: {count:,} value is not the id of a site in "{layer}"</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no es el id de un sitio de "{layer}"</numerusform>
+        <numerusform>{count:,} valores no son el id de un sitio de "{layer}"</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Correct them, or choose the right SITE_ID; the ids are {names}.</source>
       <extracomment>Singular: Correct it, or choose the right SITE_ID; the ids are {names}.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Corríjalo, o elija el SITE_ID correcto; los ids son {names}.</numerusform>
+        <numerusform>Corríjalos, o elija el SITE_ID correcto; los ids son {names}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Stock in "{layer}" at sites that take no part</source>
-      <translation type="unfinished" />
+      <translation>Existencias de "{layer}" en sitios que no participan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/stock.py" />
       <source>Layer "{layer}", field "quantity": {number:,} of {total:,} values are empty and count as zero ({names}).</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "quantity": {number:,} de {total:,} valores están vacíos y cuentan como cero ({names}).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>It is proven that every incident draws on the nearest units there are. The order of the visits is a good one, not proven the best.</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que cada incidente recurre a las unidades más cercanas que hay. El orden de las visitas es bueno, pero no está demostrado que sea el mejor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Incident</source>
-      <translation type="unfinished" />
+      <translation>Incidente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Who goes where, and when</source>
-      <translation type="unfinished" />
+      <translation>Quién va adónde, y cuándo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>The last unit arrives after {minutes} minutes, and the work ends after {end}.</source>
-      <translation type="unfinished" />
+      <translation>La última unidad llega a los {minutes} minutos, y el trabajo termina a los {end}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Priority</source>
-      <translation type="unfinished" />
+      <translation>Prioridad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>First unit arrives</source>
-      <translation type="unfinished" />
+      <translation>Llega la primera unidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Has all it needs</source>
-      <translation type="unfinished" />
+      <translation>Tiene todo lo necesario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Last unit leaves</source>
-      <translation type="unfinished" />
+      <translation>Sale la última unidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>In minutes from the start. A dash means never.</source>
-      <translation type="unfinished" />
+      <translation>En minutos desde el inicio. Un guion significa nunca.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>When help arrives</source>
-      <translation type="unfinished" />
+      <translation>Cuándo llega la ayuda</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Grey is travel; work has the colour of the unit's site.</source>
-      <translation type="unfinished" />
+      <translation>El gris es viaje; el trabajo tiene el color del sitio de la unidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Only the first units and visits are shown; SCHEDULE has them all.</source>
-      <translation type="unfinished" />
+      <translation>Solo se muestran las primeras unidades y visitas; SCHEDULE las contiene todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Has</source>
-      <translation type="unfinished" />
+      <translation>Tiene</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Must hold</source>
-      <translation type="unfinished" />
+      <translation>Debe tener</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>For no waiting</source>
-      <translation type="unfinished" />
+      <translation>Para evitar esperas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>Units at each site</source>
-      <translation type="unfinished" />
+      <translation>Unidades en cada sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocation/teams_report.py" />
       <source>A site must hold the most that it sends to one incident. With the larger number, it could serve all its incidents at once.</source>
-      <translation type="unfinished" />
+      <translation>Un sitio debe tener la mayor cantidad que envía a un solo incidente. Con la cifra más alta, podría atender todos sus incidentes a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>Assess access</source>
-      <translation type="unfinished" />
+      <translation>Evaluar acceso</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>Roads and access</source>
-      <translation type="unfinished" />
+      <translation>Vías y acceso</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>accessibility, cut off, isolated, flood, damage, isochrone, service area, nearest</source>
-      <translation type="unfinished" />
+      <translation>accesibilidad, incomunicado, aislado, inundación, daños, isócrona, área de servicio, más cercano</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>Shows who is cut off from the nearest site by the damage, and who now takes longer.</source>
-      <translation type="unfinished" />
+      <translation>Muestra a quiénes dejan los daños aislados del sitio más cercano, y quiénes tardan ahora más.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>Pick the communities, the sites that they need to reach, a source of roads, and the floods and broken bridges as closures. Each community is timed to its nearest site twice: on the undamaged roads, and with the closures.</source>
-      <translation type="unfinished" />
+      <translation>Elija las comunidades, los sitios a los que necesitan llegar, una fuente de vías y, como cierres, las inundaciones y los puentes caídos. El tiempo de cada comunidad a su sitio más cercano se calcula dos veces: con las vías sin daños y con los cierres.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>Cut off means that it had a way and has lost it. Unreachable means that it had none even before, which may be an island or a gap in the road data. With a longest trip, a way that takes longer counts as none.</source>
-      <translation type="unfinished" />
+      <translation>Aislada significa que tenía acceso y lo perdió. Inaccesible significa que no lo tenía ni siquiera antes, lo que puede deberse a una isla o a un vacío en los datos de vías. Si hay un tiempo máximo de viaje, una ruta que tarde más no cuenta como acceso.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>With no closures, it shows how far people are from the sites in normal times.</source>
-      <translation type="unfinished" />
+      <translation>Sin cierres, muestra a qué distancia de los sitios está la gente en tiempos normales.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/assess_access.py" />
       <source>Finding the nearest sites</source>
-      <translation type="unfinished" />
+      <translation>Buscando los sitios más cercanos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Build road network</source>
-      <translation type="unfinished" />
+      <translation>Construir red vial</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>roads, openstreetmap, osm, download, network, offline</source>
-      <translation type="unfinished" />
+      <translation>vías, carreteras, caminos, openstreetmap, osm, descargar, red, sin conexión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Turns OpenStreetMap roads into a line layer that you can correct and use offline.</source>
-      <translation type="unfinished" />
+      <translation>Convierte las vías de OpenStreetMap en una capa de líneas que puede corregir y usar sin conexión.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Give an area or an extent to download its roads, with a margin for detours, or give an OpenStreetMap file. With a file and an area, only the roads around the area are kept.</source>
-      <translation type="unfinished" />
+      <translation>Indique un área o una extensión para descargar sus vías, con un margen para desvíos, o indique un archivo de OpenStreetMap. Con un archivo y un área, solo se conservan las vías del área y sus alrededores.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Edit speed_kph (0 closes a road) and oneway as reports come in, draw missing roads, and give the layer to any other algorithm as its roads.</source>
-      <translation type="unfinished" />
+      <translation>Edite speed_kph (0 cierra una vía) y oneway a medida que lleguen reportes, dibuje las vías que falten y use la capa como fuente de vías en cualquier otro algoritmo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Area: around this layer</source>
-      <translation type="unfinished" />
+      <translation>Área: alrededor de esta capa</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Any layer, or a table with longitude and latitude.</source>
-      <translation type="unfinished" />
+      <translation>Cualquier capa, o una tabla con longitud y latitud.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Area: this extent</source>
-      <translation type="unfinished" />
+      <translation>Área: esta extensión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Instead of a layer.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de una capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>Road network</source>
-      <translation type="unfinished" />
+      <translation>Red vial</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/build_network.py" />
       <source>A line a way: osm_id, name, highway, surface, bridge, oneway, speed_kph.</source>
-      <translation type="unfinished" />
+      <translation>Una línea por vía: osm_id, name, highway, surface, bridge, oneway, speed_kph.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Check set-up</source>
-      <translation type="unfinished" />
+      <translation>Comprobar instalación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>Inicio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>install, libraries, dependencies, pip, offline, wheels</source>
-      <translation type="unfinished" />
+      <translation>instalar, bibliotecas, dependencias, pip, sin conexión, wheels</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Says which of the Python libraries that Relief Planner needs are missing, and installs them when asked.</source>
-      <translation type="unfinished" />
+      <translation>Indica cuáles de las bibliotecas de Python que necesita Relief Planner faltan, y las instala si se le pide.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>They go into your QGIS profile, so no administrator is needed, and QGIS's own libraries stay as they are. If it fails or is cancelled, nothing changes.</source>
-      <translation type="unfinished" />
+      <translation>Se instalan en su perfil de QGIS, así que no hace falta un administrador y las bibliotecas propias de QGIS quedan como están. Si falla o se cancela, no cambia nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>On a machine with no connection, give a folder of wheels fetched on another.</source>
-      <translation type="unfinished" />
+      <translation>En una computadora sin conexión, indique una carpeta de paquetes wheel descargados en otra.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Install what is missing</source>
-      <translation type="unfinished" />
+      <translation>Instalar lo que falta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>From the Python Package Index, unless a folder is given.</source>
-      <translation type="unfinished" />
+      <translation>Desde el Python Package Index, salvo que se indique una carpeta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Folder of wheels</source>
-      <translation type="unfinished" />
+      <translation>Carpeta de paquetes wheel</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>With it, no connection is used.</source>
-      <translation type="unfinished" />
+      <translation>Con ella no se usa la conexión.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Everything needed is there</source>
-      <translation type="unfinished" />
+      <translation>Está todo lo necesario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Missing: {wanted} (there is {version}).</source>
-      <translation type="unfinished" />
+      <translation>Falta: {wanted} (la versión presente es {version}).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Missing: {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>Falta: {wanted}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Run this again with INSTALL turned on.</source>
-      <translation type="unfinished" />
+      <translation>Vuelva a ejecutarlo con INSTALL activado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>WHEELS: there is no folder "{wheels}". Check the path.</source>
-      <translation type="unfinished" />
+      <translation>WHEELS: no existe la carpeta "{wheels}". Compruebe la ruta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Restart QGIS, which still has the old {names} loaded.</source>
-      <translation type="unfinished" />
+      <translation>Reinicie QGIS, que aún tiene cargada la versión anterior de {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>the CBC solver gave no answer</source>
-      <translation type="unfinished" />
+      <translation>el solucionador CBC no dio respuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>The libraries are there but do not work ({error}). Restart QGIS and check again.</source>
-      <translation type="unfinished" />
+      <translation>Las bibliotecas están instaladas pero no funcionan ({error}). Reinicie QGIS y vuelva a comprobarlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Relief Planner is ready.</source>
-      <translation type="unfinished" />
+      <translation>Relief Planner está listo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/bands.py" />
       <source>BANDS must be whole minutes, such as "15,30,60", not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>BANDS debe contener minutos enteros, como "15,30,60", no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/bands.py" />
       <source>{low} to {high} min</source>
-      <translation type="unfinished" />
+      <translation>{low} a {high} min</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/bands.py" />
       <source>over {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>más de {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/barred.py" />
       <source>Candidate sites inside a closure</source>
-      <translation type="unfinished" />
+      <translation>Sitios candidatos dentro de un cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/barred.py" />
       <source>Candidate sites inside an area to avoid</source>
-      <translation type="unfinished" />
+      <translation>Sitios candidatos dentro de una zona que se debe evitar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/barred.py" />
       <source>These existing centres are inside a closure. They stay open in the plan, so check that they can work: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos centros existentes están dentro de un cierre. Siguen abiertos en el plan, así que compruebe que puedan funcionar: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/barred.py" />
       <source>These existing centres are inside an area to avoid. They stay open in the plan, so check that they can work: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos centros existentes están dentro de una zona que se debe evitar. Siguen abiertos en el plan, así que compruebe que puedan funcionar: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/barred.py" />
       <source>All {number:,} sites of "{layer}" are inside a closure or an area to avoid (AVOID), so none can open. Add sites outside them.</source>
-      <translation type="unfinished" />
+      <translation>Todos los sitios de "{layer}" ({number:,}) están dentro de un cierre o de una zona que se debe evitar (AVOID), así que ninguno puede abrir. Agregue sitios fuera de ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/base.py" />
       <source>Relief Planner needs a Python library that is missing or too old ({error}). Run "Check set-up" (relief:checksetup) with INSTALL turned on.</source>
-      <translation type="unfinished" />
+      <translation>Relief Planner necesita una biblioteca de Python que falta o es demasiado antigua ({error}). Ejecute "Comprobar instalación" (relief:checksetup) con INSTALL activado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/base.py" />
       <source>There is no parameter "{name}". Did you mean {nearest}?</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro "{name}". ¿Quiso decir {nearest}?</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/cartography.py" />
       <source>Road</source>
-      <translation type="unfinished" />
+      <translation>Vía</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/cartography.py" />
       <source>Bridges to check</source>
-      <translation type="unfinished" />
+      <translation>Puentes por revisar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/cartography.py" />
       <source>Bridge</source>
-      <translation type="unfinished" />
+      <translation>Puente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/cartography.py" />
       <source>Road id</source>
-      <translation type="unfinished" />
+      <translation>Id de la vía</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/cartography.py" />
       <source>(no name)</source>
-      <translation type="unfinished" />
+      <translation>(sin nombre)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/cartography.py" />
       <source>They lie inside a closure polygon, and were taken to be open.</source>
-      <translation type="unfinished" />
+      <translation>Están dentro de un polígono de cierre y se supuso que están abiertos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/closures.py" />
       <source>The closure layer "{layer}" has no shapes, so it closes nothing.</source>
-      <translation type="unfinished" />
+      <translation>La capa de cierres "{layer}" no tiene geometrías, así que no cierra nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/closures.py" />
       <source>"{layer}" has no field "{field}", so all of it closes roads.</source>
-      <translation type="unfinished" />
+      <translation>"{layer}" no tiene el campo "{field}", así que todos sus objetos cierran las vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/closures.py" />
       <source>Use the layers and CLOSURE_ID of the repairs, with a different id for each.</source>
-      <translation type="unfinished" />
+      <translation>Use las capas y el CLOSURE_ID de las reparaciones, con un id distinto para cada cierre.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/common/closures.py" />
       <source>{count:,} values are not the id of one closure</source>
       <extracomment>Singular: {count:,} value is not the id of one closure</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no es el id de un único cierre</numerusform>
+        <numerusform>{count:,} valores no son el id de un único cierre</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/closures.py" />
       <source>The closures listed in "{layer}" ({number:,}) are taken to be repaired.</source>
-      <translation type="unfinished" />
+      <translation>Los cierres enumerados en "{layer}" ({number:,}) se consideran reparados.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/delivery.py" />
       <source>No result was asked for, so nothing is written. Name any of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No se pidió ningún resultado, así que no se escribe nada. Indique cualquiera de estos: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/delivery.py" />
       <source>Preparing the results</source>
-      <translation type="unfinished" />
+      <translation>Preparando los resultados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/delivery.py" />
       <source>Writing the results</source>
-      <translation type="unfinished" />
+      <translation>Escribiendo los resultados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/delivery.py" />
       <source>the style of {name} could not be saved</source>
-      <translation type="unfinished" />
+      <translation>no se pudo guardar el estilo de {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/delivery.py" />
       <source>The results could not be written ({error}). Check that the disk has room.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron escribir los resultados ({error}). Compruebe que haya espacio en el disco.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/demand.py" />
       <source>Each community counts by its "{field}".</source>
-      <translation type="unfinished" />
+      <translation>Cada comunidad cuenta según su "{field}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/demand.py" />
       <source>Every community counts the same.</source>
-      <translation type="unfinished" />
+      <translation>Todas las comunidades cuentan lo mismo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/demand.py" />
       <source>Every value of "{field}" is zero, so nobody counts and all totals are zero.</source>
-      <translation type="unfinished" />
+      <translation>Todos los valores de "{field}" son cero, así que nadie cuenta y todos los totales son cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} must be a whole number from {least:g} to {most:,.0f}, not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser un número entero de {least:g} a {most:,.0f}, no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} must be a number from {least:g} to {most:,.0f}, not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser un número de {least:g} a {most:,.0f}, no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} must be one of {listed}, not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser uno de estos valores: {listed}; no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} must be true or false, not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser true o false, no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} must be written like 2026-03-01T07:00, not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>{name} debe escribirse como 2026-03-01T07:00, no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} is missing. Choose a table.</source>
-      <translation type="unfinished" />
+      <translation>Falta {name}. Elija una tabla.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/inputs.py" />
       <source>{name} is missing. Choose a layer of places.</source>
-      <translation type="unfinished" />
+      <translation>Falta {name}. Elija una capa de lugares.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/journal.py" />
       <source>Left out. {entry}</source>
-      <translation type="unfinished" />
+      <translation>Se excluyó lo siguiente. {entry}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Points, polygons, or a table with longitude and latitude.</source>
-      <translation type="unfinished" />
+      <translation>Puntos, polígonos o una tabla con longitud y latitud.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>People in each community</source>
-      <translation type="unfinished" />
+      <translation>Personas en cada comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Or any other measure of need. Without it, each community counts as 1.</source>
-      <translation type="unfinished" />
+      <translation>O cualquier otra medida de la necesidad. Si no se indica, cada comunidad cuenta como 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>One HTML file that opens with no connection.</source>
-      <translation type="unfinished" />
+      <translation>Un solo archivo HTML que se abre sin conexión.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>By default {own_id}, else id, else the feature id.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, {own_id}; si no, id; si no, el id del objeto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Labels maps and reports. By default {own_name}, else name.</source>
-      <translation type="unfinished" />
+      <translation>Sirve de etiqueta en mapas e informes. Por defecto, {own_name}; si no, name.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>All files (*.*)</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos (*.*)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Roads: an OpenStreetMap file</source>
-      <translation type="unfinished" />
+      <translation>Vías: un archivo de OpenStreetMap</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>.osm, .osm.gz, .osm.bz2, .osm.pbf, or .graphml saved by OSMnx.</source>
-      <translation type="unfinished" />
+      <translation>.osm, .osm.gz, .osm.bz2, .osm.pbf, o .graphml guardado por OSMnx.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Car</source>
-      <translation type="unfinished" />
+      <translation>Automóvil</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Truck</source>
-      <translation type="unfinished" />
+      <translation>Camión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Four-wheel drive</source>
-      <translation type="unfinished" />
+      <translation>Vehículo 4x4</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>On foot</source>
-      <translation type="unfinished" />
+      <translation>A pie</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Travel by</source>
-      <translation type="unfinished" />
+      <translation>Medio de transporte</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Decides which classes of road are used, and how fast.</source>
-      <translation type="unfinished" />
+      <translation>Determina qué clases de vía se usan y a qué velocidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>A table of highway, speed_kph and optionally surface, which overrides our speeds.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con highway, speed_kph y, opcionalmente, surface, que prevalece sobre las velocidades predefinidas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Own speeds by road class</source>
-      <translation type="unfinished" />
+      <translation>Velocidades propias por clase de vía</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Roads: a line layer</source>
-      <translation type="unfinished" />
+      <translation>Vías: una capa de líneas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Lines join at shared vertices and where one ends on another. With no source of roads, they are downloaded.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas se unen en los vértices compartidos y donde una termina sobre otra. Si no hay una fuente de vías, se descargan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Closures (floods, broken bridges)</source>
-      <translation type="unfinished" />
+      <translation>Cierres (inundaciones, puentes caídos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Polygons close the road inside them, lines the spot they cross or follow, points the spot on the nearest road within 50 m.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos cierran la vía en su interior; las líneas, el lugar que cruzan o recorren; los puntos, ese lugar de la vía más cercana, a no más de 50 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>More closures</source>
-      <translation type="unfinished" />
+      <translation>Más cierres</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Any number of further layers of closures.</source>
-      <translation type="unfinished" />
+      <translation>Cualquier cantidad de capas de cierres adicionales.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Part of normal speed left in a closure</source>
-      <translation type="unfinished" />
+      <translation>Fracción de la velocidad normal que queda en un cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>0.25 is four times slower; 0 or empty closes. Read from every closure layer that has the field.</source>
-      <translation type="unfinished" />
+      <translation>0.25 es cuatro veces más lento; 0 o vacío cierra la vía. Se lee de cada capa de cierres que tenga el campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Id of a closure</source>
-      <translation type="unfinished" />
+      <translation>Id del cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>By default closure_id, else id, else the feature id.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, closure_id; si no, id; si no, el id del objeto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Closures that are repaired</source>
-      <translation type="unfinished" />
+      <translation>Cierres reparados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>A table of closure_id, such as the result of Prioritise repairs. Those closures are lifted.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de closure_id, como el resultado de Priorizar reparaciones. Esos cierres se levantan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Closure polygons spare bridges</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos de cierre no afectan a los puentes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Flood outlines cover rivers. The report lists the bridges spared.</source>
-      <translation type="unfinished" />
+      <translation>Los contornos de inundación cubren los ríos. El informe enumera los puentes que se dejaron abiertos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Speed of a road (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de la vía (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>By default speed_kph; without it, highway, surface and maxspeed decide. 0 closes the road.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, speed_kph; sin él, deciden highway, surface y maxspeed. 0 cierra la vía.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>One-way field</source>
-      <translation type="unfinished" />
+      <translation>Campo de sentido único</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>By default oneway. yes, 1, true and F run as drawn, -1 and T against, the rest both ways.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, oneway. yes, 1, true y F van en el sentido del trazado; -1 y T, en el contrario; el resto, en ambos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Default speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad por defecto (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>For roads with no usable speed or class, and for straight lines.</source>
-      <translation type="unfinished" />
+      <translation>Para las vías sin velocidad ni clase utilizables, y para las líneas rectas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Join a line that ends this near another (m)</source>
-      <translation type="unfinished" />
+      <translation>Unir una línea que termine a esta distancia de otra o menos (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Raise it for roads drawn without snapping.</source>
-      <translation type="unfinished" />
+      <translation>Auméntela para vías dibujadas sin autoensamblado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Speed from a place to its road (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de un lugar a su vía (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>The walk to the nearest point along a road counts.</source>
-      <translation type="unfinished" />
+      <translation>Se cuenta la caminata hasta el punto más cercano de una vía.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Farthest a place may be from a road (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia máxima de un lugar a una vía (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Beyond this it is unreachable.</source>
-      <translation type="unfinished" />
+      <translation>Si está más lejos, es inaccesible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Instead of roads: a table of travel times</source>
-      <translation type="unfinished" />
+      <translation>En lugar de vías: una tabla de tiempos de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>from_id, to_id and minutes, as Travel times writes it. An empty time is unreachable.</source>
-      <translation type="unfinished" />
+      <translation>from_id, to_id y minutes, tal como la escribe Tiempos de viaje. Un tiempo vacío significa inaccesible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Instead of roads: straight lines</source>
-      <translation type="unfinished" />
+      <translation>En lugar de vías: líneas rectas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>At the default speed.</source>
-      <translation type="unfinished" />
+      <translation>A la velocidad por defecto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Trust positions that look like a slip</source>
-      <translation type="unfinished" />
+      <translation>Confiar en las posiciones que parecen un error</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Otherwise places at 0, 0 or with swapped coordinates, and lone communities over 500 km from the others, are named and sway no plan.</source>
-      <translation type="unfinished" />
+      <translation>Si no, los lugares en 0, 0 o con las coordenadas intercambiadas, y las comunidades solitarias a más de 500 km de las demás, se señalan y no influyen en ningún plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Download roads when no source is given</source>
-      <translation type="unfinished" />
+      <translation>Descargar las vías si no se indica una fuente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>From OpenStreetMap. Only the area is sent, and the roads are kept for the next run.</source>
-      <translation type="unfinished" />
+      <translation>De OpenStreetMap. Solo se envía el área, y las vías se guardan para la próxima ejecución.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>No new site opens inside these polygons, nor inside a closing one.</source>
-      <translation type="unfinished" />
+      <translation>No se abre ningún sitio nuevo dentro de estos polígonos, ni dentro de uno que cierre vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Areas to avoid</source>
-      <translation type="unfinished" />
+      <translation>Zonas que se deben evitar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Límite de tiempo (segundos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>For the whole optimisation. When it runs out, the best plan so far is written.</source>
-      <translation type="unfinished" />
+      <translation>Para toda la optimización. Cuando se agota, se escribe el mejor plan hallado hasta entonces.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Stop when proven within (%)</source>
-      <translation type="unfinished" />
+      <translation>Detener cuando la brecha demostrada no supere (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>How far from the best possible the plan may be.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto puede alejarse el plan del mejor posible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Solver</source>
-      <translation type="unfinished" />
+      <translation>Solucionador</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>CBC</source>
-      <translation type="unfinished" />
+      <translation>CBC</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>HiGHS (if installed)</source>
-      <translation type="unfinished" />
+      <translation>HiGHS (si está instalado)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>CBC comes with PuLP and is enough for everything.</source>
-      <translation type="unfinished" />
+      <translation>CBC viene con PuLP y basta para todo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Value of the plan</source>
-      <translation type="unfinished" />
+      <translation>Valor del plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Proven limit on the value of any plan</source>
-      <translation type="unfinished" />
+      <translation>Límite demostrado del valor de cualquier plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>Gap to that limit (%)</source>
-      <translation type="unfinished" />
+      <translation>Brecha respecto a ese límite (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/parameters.py" />
       <source>optimal or feasible</source>
-      <translation type="unfinished" />
+      <translation>optimal (óptimo) o feasible (factible)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/road_sources.py" />
       <source>Say which roads are wanted: give AREA, EXTENT or OSM_FILE.</source>
-      <translation type="unfinished" />
+      <translation>Especifique qué vías quiere: indique AREA, EXTENT u OSM_FILE.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/road_sources.py" />
       <source>Set "{label}" in Processing's options to a number above 0.</source>
-      <translation type="unfinished" />
+      <translation>En las opciones de Procesos, asigne a "{label}" un número mayor que 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/road_sources.py" />
       <source>Give km/h, or 0 to close.</source>
-      <translation type="unfinished" />
+      <translation>Indique km/h, o 0 para cerrar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/road_sources.py" />
       <source>Layer "{layer}", {where}: it gives "{roads}" a second speed. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", {where}: da a "{roads}" una segunda velocidad. Corrija o quite esa fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/road_sources.py" />
       <source>Layer "{layer}", {where}: it names no highway or surface. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", {where}: no indica highway ni surface. Corrija o quite esa fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/road_sources.py" />
       <source>The table "{table}" overrides the usual speeds, in {number} rows.</source>
-      <translation type="unfinished" />
+      <translation>La tabla "{table}" prevalece sobre las velocidades habituales, en {number} filas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/run.py" />
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se escribió nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/run.py" />
       <source>The plan failed its final check ({error}), so nothing was written. This is a fault in Relief Planner; please report it.</source>
-      <translation type="unfinished" />
+      <translation>El plan no pasó la comprobación final ({error}), así que no se escribió nada. Es una falla de Relief Planner; por favor, repórtela.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/run.py" />
       <source>There is not enough memory. Use fewer places or candidate sites, or a smaller area.</source>
-      <translation type="unfinished" />
+      <translation>No hay memoria suficiente. Use menos lugares o sitios candidatos, o un área más pequeña.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{first:,} × {second:,} places is more than the {most:,} pairs that fit in memory. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{first:,} × {second:,} lugares superan los {most:,} pares que caben en la memoria. {remedy}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{name} has no effect without closures.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin cierres.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{name} has no effect without a ROADS layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin una capa ROADS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{name} has no effect with MATRIX.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con MATRIX.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{name} has no effect with STRAIGHT_LINE.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con STRAIGHT_LINE.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{name} has no effect without a ROADS layer or straight lines.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin una capa ROADS o líneas rectas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>{names} and {last} are given at once. Keep one source of travel times.</source>
-      <translation type="unfinished" />
+      <translation>Se indicaron {names} y {last} a la vez. Deje una sola fuente de tiempos de viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>There is no source of travel times. Give ROADS, OSM_FILE or MATRIX, or turn on STRAIGHT_LINE or DOWNLOAD.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna fuente de tiempos de viaje. Indique ROADS, OSM_FILE o MATRIX, o active STRAIGHT_LINE o DOWNLOAD.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>CLOSURES need roads to close, and {source} has none. Give ROADS or OSM_FILE instead, or remove the closures.</source>
-      <translation type="unfinished" />
+      <translation>CLOSURES necesita vías que cerrar, y {source} no tiene ninguna. Indique en su lugar ROADS u OSM_FILE, o quite los cierres.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/travel.py" />
       <source>Layer "{layer}" has no id field, and the table "{table}" cannot refer to feature ids, which differ between formats. Add a field named "id", or choose one with the layer's _ID parameter (DEMAND_ID, SITE_ID, ORIGIN_ID, …).</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene campo de id, y la tabla "{table}" no puede referirse a los ids de objeto, que varían según el formato. Agregue un campo llamado "id", o elija uno con el parámetro _ID de la capa (DEMAND_ID, SITE_ID, ORIGIN_ID, …).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/wording.py" />
       <source>It is proven that no plan under these rules does better (to within 0.01 %).</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que, con estas reglas, ningún plan es mejor (con un margen de 0.01 %).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/wording.py" />
       <source>This is the best plan found before the search stopped; it is not proven the best.</source>
-      <translation type="unfinished" />
+      <translation>Este es el mejor plan hallado antes de detenerse la búsqueda; no está demostrado que sea el mejor posible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/wording.py" />
       <source>{found} A longer TIME_LIMIT might find one that serves more.</source>
-      <translation type="unfinished" />
+      <translation>{found} Con un TIME_LIMIT mayor quizá se halle uno que atienda a más.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/wording.py" />
       <source>{found} It is proven to be within {gap:.2f} % of the best.</source>
-      <translation type="unfinished" />
+      <translation>{found} Está demostrado que queda a no más de un {gap:.2f} % del mejor posible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>Compare numbers of centres</source>
-      <translation type="unfinished" />
+      <translation>Comparar cantidades de centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
@@ -3677,414 +3677,414 @@
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>how many, curve, trade-off, elbow, location-allocation, facility</source>
-      <translation type="unfinished" />
+      <translation>cuántos, curva, disyuntiva, codo, localización-asignación, instalación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>Shows what each further centre buys, to answer how many are needed.</source>
-      <translation type="unfinished" />
+      <translation>Muestra qué aporta cada centro adicional, para saber cuántos hacen falta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>It runs Locate centres for every number in a range, on travel times worked out once, and charts the average trip, the longest trip and the people left unserved.</source>
-      <translation type="unfinished" />
+      <translation>Ejecuta Ubicar centros para cada cantidad de un rango, con tiempos de viaje calculados una sola vez, y grafica el viaje promedio, el viaje más largo y las personas que quedan sin atender.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>The best sites for one number need not be among the best for the next, so filter the centres by their count field. The time limit is shared by all the plans.</source>
-      <translation type="unfinished" />
+      <translation>Los mejores sitios para una cantidad no tienen por qué estar entre los mejores para la siguiente, así que filtre los centros por su campo count. El límite de tiempo se reparte entre todos los planes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>From this many centres</source>
-      <translation type="unfinished" />
+      <translation>Desde esta cantidad de centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>Existing ones included.</source>
-      <translation type="unfinished" />
+      <translation>Incluidos los existentes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>Up to this many centres</source>
-      <translation type="unfinished" />
+      <translation>Hasta esta cantidad de centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>Curve</source>
-      <translation type="unfinished" />
+      <translation>Curva</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>A row for each count: count, objective, gap, mean_min, max_min, unserved, status.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cantidad: count, objective, gap, mean_min, max_min, unserved, status.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>Centres for each count</source>
-      <translation type="unfinished" />
+      <translation>Centros para cada cantidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_counts.py" />
       <source>As in Locate centres, with count.</source>
-      <translation type="unfinished" />
+      <translation>Como en Ubicar centros, con count.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>Compare policies of coordination</source>
-      <translation type="unfinished" />
+      <translation>Comparar políticas de coordinación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>Operate</source>
-      <translation type="unfinished" />
+      <translation>Operar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>relief, evacuation, coordination, policy, sharing, sub-region, compare</source>
-      <translation type="unfinished" />
+      <translation>socorro, ayuda, evacuación, coordinación, política, compartir, subregión, comparar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>Plans the response three times, to show what it is worth to work across sub-regions, and to let any vehicle carry both goods and patients.</source>
-      <translation type="unfinished" />
+      <translation>Planifica la respuesta tres veces, para mostrar cuánto se gana al trabajar entre subregiones y al permitir que cualquier vehículo lleve tanto bienes como pacientes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>It takes the inputs of Plan relief and evacuation. All three plans are scored alike, and share the time limit.</source>
-      <translation type="unfinished" />
+      <translation>Usa las entradas de Planificar socorro y evacuación. Los tres planes se puntúan igual y comparten el límite de tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>Comparación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>A row a policy: policy, name, objective, the suffering of the worst_area and in total, worst_id, gap.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por política: policy, name, objective, el sufrimiento de la zona en peor situación (worst_area) y en conjunto (total), worst_id, gap.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/compare_policies.py" />
       <source>Planning the days: {name}</source>
-      <translation type="unfinished" />
+      <translation>Planificando los días: {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Import table</source>
-      <translation type="unfinished" />
+      <translation>Importar tabla</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>csv, excel, xlsx, spreadsheet, hxl, coordinates, points, clean</source>
-      <translation type="unfinished" />
+      <translation>csv, excel, xlsx, hoja de cálculo, hxl, coordenadas, puntos, limpiar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Turns a spreadsheet from the field into a layer of places, and lists the rows that it cannot use.</source>
-      <translation type="unfinished" />
+      <translation>Convierte una hoja de cálculo llegada del terreno en una capa de lugares, y enumera las filas que no puede usar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Choose the file and run it. Titles above the column names, hashtag rows, totals, semicolons, decimal commas and degrees, minutes and seconds are all recognised, and the log says what was found. The other options are only for what cannot be detected.</source>
-      <translation type="unfinished" />
+      <translation>Elija el archivo y ejecute. Se reconocen los títulos encima de los nombres de columna, las filas de etiquetas (hashtags), los totales, el punto y coma, las comas decimales y los grados, minutos y segundos, y el registro dice qué se encontró. Las demás opciones son solo para lo que no se puede detectar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>A row with no position, an unreadable one, 0, 0, or latitude and longitude swapped is rejected with its row number, so that you can correct it in the spreadsheet. A place far from all the others is kept and marked. The file itself is never changed.</source>
-      <translation type="unfinished" />
+      <translation>Una fila sin posición, con una posición ilegible, en 0, 0 o con la latitud y la longitud intercambiadas se rechaza indicando su número, para que pueda corregirla en la hoja de cálculo. Un lugar alejado de todos los demás se conserva y se marca. El archivo nunca se modifica.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>The other algorithms read spreadsheets in the same way, so an ordinary file needs no import first.</source>
-      <translation type="unfinished" />
+      <translation>Los demás algoritmos leen las hojas de cálculo de la misma manera, así que no hace falta importar antes un archivo común.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)</source>
-      <translation type="unfinished" />
+      <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja de cálculo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>CSV, Excel or OpenDocument. A layer file such as GeoJSON is checked in the same way.</source>
-      <translation type="unfinished" />
+      <translation>CSV, Excel u OpenDocument. Un archivo de capa, como GeoJSON, se comprueba de la misma manera.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Its name, or its number from 1. By default the one with coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Su nombre, o su número contando desde 1. Por defecto, la que tiene coordenadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Column of longitude or easting</source>
-      <translation type="unfinished" />
+      <translation>Columna de longitud o coordenada este</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>By default found by its name.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, se identifica por su nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Column of latitude or northing</source>
-      <translation type="unfinished" />
+      <translation>Columna de latitud o coordenada norte</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>SRC de las coordenadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Change it for coordinates in metres, such as UTM.</source>
-      <translation type="unfinished" />
+      <translation>Cámbielo para coordenadas en metros, como las UTM.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Row of the column names</source>
-      <translation type="unfinished" />
+      <translation>Fila de los nombres de columna</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>As the spreadsheet numbers it. With 0 there is none, and the columns are field_1, field_2 and so on.</source>
-      <translation type="unfinished" />
+      <translation>Según la numeración de la hoja de cálculo. Con 0 no hay ninguna, y las columnas son field_1, field_2, etc.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Encoding of a CSV file</source>
-      <translation type="unfinished" />
+      <translation>Codificación de un archivo CSV</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Such as UTF-8, cp1252 or cp1256.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, UTF-8, cp1252 o cp1256.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Write point or comma, or the mark itself. It decides numbers such as 1,250.</source>
-      <translation type="unfinished" />
+      <translation>Escriba point (punto) o comma (coma), o el signo mismo. Determina cómo se leen números como 1,250.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Keep places whose position looks like a slip</source>
-      <translation type="unfinished" />
+      <translation>Conservar los lugares cuya posición parece un error</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Otherwise those at 0, 0, swapped or of the wrong sign are rejected.</source>
-      <translation type="unfinished" />
+      <translation>Si no, se rechazan los que están en 0, 0 o tienen las coordenadas intercambiadas o con el signo equivocado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>The table has no positions</source>
-      <translation type="unfinished" />
+      <translation>La tabla no tiene posiciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Tidies a table of stock, speeds or times, and makes no points.</source>
-      <translation type="unfinished" />
+      <translation>Limpia una tabla de existencias, velocidades o tiempos, sin crear puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>The columns of the table, after row (its number there) and check (a doubt about the position).</source>
-      <translation type="unfinished" />
+      <translation>Las columnas de la tabla, después de row (su número de fila allí) y check (una duda sobre la posición).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Rejected rows</source>
-      <translation type="unfinished" />
+      <translation>Filas rechazadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>row, reason, and the start of its content.</source>
-      <translation type="unfinished" />
+      <translation>row, reason y el comienzo de su contenido (content).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Rows imported</source>
-      <translation type="unfinished" />
+      <translation>Número de filas importadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/import_table.py" />
       <source>Rows rejected</source>
-      <translation type="unfinished" />
+      <translation>Número de filas rechazadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/columns.py" />
       <source>The column "{name}" stays text, because not all of it is numbers ({names}). Correct those before using it as a number.</source>
-      <translation type="unfinished" />
+      <translation>La columna "{name}" queda como texto, porque no todos sus valores son números ({names}). Corríjalos antes de usarla como número.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/columns.py" />
       <source>(empty)</source>
-      <translation type="unfinished" />
+      <translation>(vacío)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/columns.py" />
       <source>The column "{field}" has duplicate or empty ids, which the other algorithms refuse: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La columna "{field}" tiene ids duplicados o vacíos, que los demás algoritmos rechazan: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Check its position</source>
-      <translation type="unfinished" />
+      <translation>Compruebe su posición</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Row</source>
-      <translation type="unfinished" />
+      <translation>Fila</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Motivo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Content</source>
-      <translation type="unfinished" />
+      <translation>Contenido</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Rows are numbered as in the spreadsheet. Correct them there and import again.</source>
-      <translation type="unfinished" />
+      <translation>Las filas se numeran como en la hoja de cálculo. Corríjalas allí y vuelva a importar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Columns</source>
-      <translation type="unfinished" />
+      <translation>Columnas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Columna</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Read as</source>
-      <translation type="unfinished" />
+      <translation>Leída como</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Filled</source>
-      <translation type="unfinished" />
+      <translation>Con valor</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Sum</source>
-      <translation type="unfinished" />
+      <translation>Suma</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>First value</source>
-      <translation type="unfinished" />
+      <translation>Primer valor</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Of the imported rows. Compare the sums with the totals that you expect.</source>
-      <translation type="unfinished" />
+      <translation>De las filas importadas. Compare las sumas con los totales que espera.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>Row {row}</source>
-      <translation type="unfinished" />
+      <translation>Fila {row}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>texto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>position</source>
-      <translation type="unfinished" />
+      <translation>posición</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/results.py" />
       <source>number</source>
-      <translation type="unfinished" />
+      <translation>número</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>"{name}" gives {count:,} places</source>
       <extracomment>Singular: "{name}" gives {count:,} place</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>De "{name}" se obtiene {count:,} lugar</numerusform>
+        <numerusform>De "{name}" se obtienen {count:,} lugares</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>"{name}" gives {count:,} rows</source>
       <extracomment>Singular: "{name}" gives {count:,} row</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>De "{name}" se obtiene {count:,} fila</numerusform>
+        <numerusform>De "{name}" se obtienen {count:,} filas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{text}, and no row was rejected.</source>
-      <translation type="unfinished" />
+      <translation>{text}, y no se rechazó ninguna fila.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{text}; {count:,} rows were rejected.</source>
       <extracomment>Singular: {text}; {count:,} row was rejected.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{text}; se rechazó {count:,} fila.</numerusform>
+        <numerusform>{text}; se rechazaron {count:,} filas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Reading the table</source>
-      <translation type="unfinished" />
+      <translation>Leyendo la tabla</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Checking the rows</source>
-      <translation type="unfinished" />
+      <translation>Comprobando las filas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{name} has no effect with PLAIN_TABLE.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con PLAIN_TABLE.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>row {row}: {reason} ({content})</source>
-      <translation type="unfinished" />
+      <translation>fila {row}: {reason} ({content})</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Rows of "{layer}"</source>
-      <translation type="unfinished" />
+      <translation>Filas de "{layer}"</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>DECIMAL must be point (.) or comma (,), not "{decimal}".</source>
-      <translation type="unfinished" />
+      <translation>DECIMAL debe ser point (.) o comma (,), no "{decimal}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Give both X_FIELD and Y_FIELD, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Indique tanto X_FIELD como Y_FIELD, o ninguno de los dos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
@@ -4094,82 +4094,82 @@
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{name} has no effect with this kind of file.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con este tipo de archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{name} has no effect with a layer file.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con un archivo de capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Layer "{layer}" has no rows of data below its column names (row {row}: {reason}). Check the file, SHEET and HEADER_ROW.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene filas de datos debajo de los nombres de columna (fila {row}: {reason}). Compruebe el archivo, SHEET y HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Layer "{layer}" has no rows of data below its column names. Check the file, SHEET and HEADER_ROW.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene filas de datos debajo de los nombres de columna. Compruebe el archivo, SHEET y HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{name} has no effect with a layer that has its own geometry.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con una capa que tiene geometría propia.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{error} To tidy it as it is, turn on PLAIN_TABLE.</source>
-      <translation type="unfinished" />
+      <translation>{error} Para limpiarla tal como está, active PLAIN_TABLE.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Layer "{layer}": no row has a usable position ({where}: {reason}). Check X_FIELD, Y_FIELD, and that CRS ({crs}) is that of the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": ninguna fila tiene una posición utilizable ({where}: {reason}). Compruebe X_FIELD, Y_FIELD y que CRS ({crs}) sea el SRC de las coordenadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>Check the positions marked in the field "check": {listed}.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe las posiciones marcadas en el campo "check": {listed}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>CRS: "{text}" is unknown. Write it as EPSG:32618.</source>
-      <translation type="unfinished" />
+      <translation>CRS: no se reconoce "{text}". Escríbalo con la forma EPSG:32618.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>no coordinates</source>
-      <translation type="unfinished" />
+      <translation>sin coordenadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>"{text}" in "{field}" is not readable as a coordinate</source>
-      <translation type="unfinished" />
+      <translation>"{text}" en "{field}" no se puede leer como coordenada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>"{name}" is "{text}"</source>
-      <translation type="unfinished" />
+      <translation>"{name}" es "{text}"</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>{first} and {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>incomplete coordinates: {both}</source>
-      <translation type="unfinished" />
+      <translation>coordenadas incompletas: {both}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>the coordinates {x:.10g}, {y:.10g} are not on Earth</source>
-      <translation type="unfinished" />
+      <translation>las coordenadas {x:.10g}, {y:.10g} quedan fuera de la Tierra</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/importing/sorting.py" />
       <source>it {slip}</source>
-      <translation type="unfinished" />
+      <translation>el lugar {slip}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
@@ -4179,1746 +4179,1746 @@
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>location-allocation, facility, site, p-median, p-center, k-medoid, coverage, shelter</source>
-      <translation type="unfinished" />
+      <translation>localización-asignación, instalación, sitio, p-mediana, p-centro, k-medoides, cobertura, albergue, refugio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Chooses where to open relief centres, and which centre serves each community.</source>
-      <translation type="unfinished" />
+      <translation>Elige dónde abrir centros de socorro y qué centro atiende a cada comunidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Pick the communities, the number of centres and a source of roads; with none, the roads are downloaded. No new centre opens inside a flood or other closing polygon.</source>
-      <translation type="unfinished" />
+      <translation>Elija las comunidades, la cantidad de centros y una fuente de vías; si no hay ninguna, las vías se descargan. No se abre ningún centro nuevo dentro de una inundación u otro polígono que cierre vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Least total travel time is best for people on average. Shortest longest trip is fairest to remote places. Most people within the longest trip suits a service standard, and fewest centres says what meeting it for everyone takes. Most attendance suits services that people use less the farther away they are.</source>
-      <translation type="unfinished" />
+      <translation>El menor tiempo total de viaje es lo mejor para la gente en promedio. La menor duración del viaje más largo es lo más justo con los lugares remotos. El mayor número de personas dentro del tiempo máximo de viaje conviene cuando hay un estándar de servicio, y el menor número de centros dice qué hace falta para cumplirlo con todos. La mayor afluencia conviene a los servicios que la gente usa menos cuanto más lejos están.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>To plan before a disaster, group the closures into scenarios: one set of centres is then chosen for all of them, by the expected or the worst outcome.</source>
-      <translation type="unfinished" />
+      <translation>Para planificar antes de un desastre, agrupe los cierres en escenarios: se elige entonces un solo conjunto de centros para todos ellos, según el resultado esperado o el peor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Communities that cannot be served are named, with the reason. The status is optimal only when it is proven that no plan is better.</source>
-      <translation type="unfinished" />
+      <translation>Se señalan las comunidades que no se pueden atender, con el motivo. El estado es optimal (óptimo) solo cuando está demostrado que ningún plan es mejor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Number of centres</source>
-      <translation type="unfinished" />
+      <translation>Cantidad de centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Existing ones included. The goal of fewest centres ignores it.</source>
-      <translation type="unfinished" />
+      <translation>Incluidos los existentes. El objetivo del menor número de centros no la tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Centres</source>
-      <translation type="unfinished" />
+      <translation>Centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>The sites opened: site_id, load, places, mean_min, max_min.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios abiertos: site_id, load, places, mean_min, max_min.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Assignments</source>
-      <translation type="unfinished" />
+      <translation>Asignaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Each community: demand_id, site_id, minutes, km, share, status, and its nearest centre.</source>
-      <translation type="unfinished" />
+      <translation>Cada comunidad: demand_id, site_id, minutes, km, share, status y su centro más cercano.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Routes</source>
-      <translation type="unfinished" />
+      <translation>Rutas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>The way between each served community and its centre.</source>
-      <translation type="unfinished" />
+      <translation>La ruta entre cada comunidad atendida y su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Catchments</source>
-      <translation type="unfinished" />
+      <translation>Áreas de influencia</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>The ground around each centre's communities: site_id, load.</source>
-      <translation type="unfinished" />
+      <translation>El terreno alrededor de las comunidades de cada centro: site_id, load.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>group, weight, unserved, mean_min, and the weight within each band.</source>
-      <translation type="unfinished" />
+      <translation>group, weight, unserved, mean_min y el peso dentro de cada franja.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Weight not served</source>
-      <translation type="unfinished" />
+      <translation>Peso sin atender</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>{name} has no effect when the goal is the fewest centres.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto cuando el objetivo es el menor número de centros.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/locate_centres.py" />
       <source>Choosing the centres</source>
-      <translation type="unfinished" />
+      <translation>Eligiendo los centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Plan relief and evacuation</source>
-      <translation type="unfinished" />
+      <translation>Planificar socorro y evacuación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>relief, evacuation, injured, ambulance, truck, depot, medical team, dispatch, daily</source>
-      <translation type="unfinished" />
+      <translation>socorro, ayuda, evacuación, heridos, ambulancia, camión, depósito, equipo médico, despacho, diario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Plans each day's deliveries and evacuations: which depots open, where medical teams and vehicles go, and who gets what.</source>
-      <translation type="unfinished" />
+      <translation>Planifica las entregas y evacuaciones de cada día: qué depósitos abren, adónde van los equipos médicos y los vehículos, y quién recibe qué.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Give the areas with their injured and uninjured people, the sites, the types of vehicle, and when vehicles and medical teams arrive. Create sample data writes an example of each, named response_…. The plan keeps suffering low, above all in the worst-off area.</source>
-      <translation type="unfinished" />
+      <translation>Indique las zonas con sus personas heridas e ilesas, los sitios, los tipos de vehículo y cuándo llegan los vehículos y los equipos médicos. Crear datos de ejemplo escribe un ejemplo de cada uno, con el nombre response_…. El plan mantiene bajo el sufrimiento, sobre todo en la zona en peor situación.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Run it each morning. Correct yesterday's Flows to what really happened, add today's arrivals and closures, and under Advanced give the first day to plan and yesterday's results. Dispatch is today's sheet for the drivers.</source>
-      <translation type="unfinished" />
+      <translation>Ejecútelo cada mañana. Corrija los Flujos de ayer según lo que realmente ocurrió, agregue las llegadas y los cierres de hoy e indique, en los parámetros avanzados, el primer día que se planifica y los resultados de ayer. Despacho es la hoja de hoy para los conductores.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Coordination</source>
-      <translation type="unfinished" />
+      <translation>Coordinación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Whether relief crosses the boundaries of sub-regions, and whether any vehicle may carry both goods and patients.</source>
-      <translation type="unfinished" />
+      <translation>Si el socorro cruza los límites de las subregiones, y si cualquier vehículo puede llevar tanto bienes como pacientes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>When work starts on day 1</source>
-      <translation type="unfinished" />
+      <translation>Cuándo empieza el trabajo el día 1</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Such as 2026-03-01T07:00. With it, the layers play in the Temporal Controller.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, 2026-03-01T07:00. Con este dato, las capas se reproducen en el Controlador temporal.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Facilities</source>
-      <translation type="unfinished" />
+      <translation>Instalaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Each depot, medical site and team: site_id, role, from_day, to_day, patients, existing.</source>
-      <translation type="unfinished" />
+      <translation>Cada depósito, puesto médico y equipo: site_id, role, from_day, to_day, patients, existing.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Flows</source>
-      <translation type="unfinished" />
+      <translation>Flujos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>day, kind, area_id, site_id, quantity, combined, and via_id, the other site of a combined trip.</source>
-      <translation type="unfinished" />
+      <translation>day, kind, area_id, site_id, quantity, combined y via_id, el otro sitio de un viaje combinado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Fleet</source>
-      <translation type="unfinished" />
+      <translation>Flota</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Where vehicles work from, after any move: day, site_id, type, vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Desde dónde trabajan los vehículos, tras cualquier traslado: day, site_id, type, vehicles.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>State of the areas</source>
-      <translation type="unfinished" />
+      <translation>Estado de las zonas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>At the end of each day: day, area_id, waiting, short_day, short_once, stock, suffering, status.</source>
-      <translation type="unfinished" />
+      <translation>Al final de cada día: day, area_id, waiting, short_day, short_once, stock, suffering, status.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Dispatch</source>
-      <translation type="unfinished" />
+      <translation>Despacho</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>The first day planned, a line a trip: type, vehicle, site_id, area_id, medical_id, start_min, end_min, daily, once, people.</source>
-      <translation type="unfinished" />
+      <translation>El primer día planificado, una línea por viaje: type, vehicle, site_id, area_id, medical_id, start_min, end_min, daily, once, people.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Planning the days</source>
-      <translation type="unfinished" />
+      <translation>Planificando los días</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Nothing is carried on these days: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No se transporta nada en estos días: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Pre-position stock and plan trips</source>
-      <translation type="unfinished" />
+      <translation>Preposicionar existencias y planificar viajes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>stock, inventory, warehouse, budget, vehicle, truck, trip, delivery, preparedness</source>
-      <translation type="unfinished" />
+      <translation>existencias, inventario, almacén, bodega, presupuesto, vehículo, camión, viaje, entrega, preparación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Chooses which centres to open and what to stock in them under one budget, and plans each vehicle's deliveries for one day under another.</source>
-      <translation type="unfinished" />
+      <translation>Elige qué centros abrir y qué almacenar en ellos con un presupuesto, y planifica las entregas de cada vehículo durante un día con otro presupuesto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Give the communities with a column for each item that they need, the candidate sites, and tables of the items and the vehicles. Create sample data writes an example of each, named stock_plan_…. Use one currency, one unit of weight and one of volume throughout.</source>
-      <translation type="unfinished" />
+      <translation>Indique las comunidades, con una columna por cada artículo que necesitan, los sitios candidatos y las tablas de artículos y de vehículos. Crear datos de ejemplo escribe un ejemplo de cada uno, con el nombre stock_plan_…. Use en todo una misma moneda, una misma unidad de peso y una misma de volumen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>A trip goes from a centre to one community and back. The plan meets as much of the need as it can. Every community counts the same, which favours small and near ones; set a least coverage so that none is passed over.</source>
-      <translation type="unfinished" />
+      <translation>Un viaje va de un centro a una sola comunidad y regresa. El plan cubre la mayor parte posible de la necesidad. Todas las comunidades cuentan lo mismo, lo que favorece a las pequeñas y cercanas; fije una cobertura mínima para que ninguna quede relegada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>The report has a timeline for each vehicle, shows where the money went, and names what holds coverage back. It can also show what more money or more vehicles would buy.</source>
-      <translation type="unfinished" />
+      <translation>El informe tiene una línea de tiempo por vehículo, muestra en qué se gastó el dinero y señala qué limita la cobertura. También puede mostrar qué se lograría con más dinero o más vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Most visits by one vehicle to one community</source>
-      <translation type="unfinished" />
+      <translation>Máximo de visitas de un vehículo a una comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>In the day.</source>
-      <translation type="unfinished" />
+      <translation>En el día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>No centre opens inside these polygons, nor inside a closing one.</source>
-      <translation type="unfinished" />
+      <translation>No se abre ningún centro dentro de estos polígonos, ni dentro de uno que cierre vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Choosing the stock and the trips</source>
-      <translation type="unfinished" />
+      <translation>Eligiendo las existencias y los viajes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Points, polygons, or a table with longitude and latitude. A column named after each item holds the units needed.</source>
-      <translation type="unfinished" />
+      <translation>Puntos, polígonos o una tabla con longitud y latitud. Una columna con el nombre de cada artículo contiene las unidades necesarias.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Candidate sites</source>
-      <translation type="unfinished" />
+      <translation>Sitios candidatos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>With fixed_cost (to open) and capacity (units of all items). Optionally cap_ and cost_ followed by an item, as in cap_tents: the room for it, and its unit cost there.</source>
-      <translation type="unfinished" />
+      <translation>Con fixed_cost (costo de abrir) y capacity (unidades de todos los artículos). Opcionalmente, cap_ y cost_ seguidos de un artículo, como en cap_tents: el espacio para él y su costo unitario allí.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Items</source>
-      <translation type="unfinished" />
+      <translation>Artículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>A table of item, priority, and the weight, volume and unit_cost of a unit. Optionally max_min, the longest drive from the centre.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con item, priority, y weight, volume y unit_cost de una unidad. Opcionalmente, max_min, el tiempo máximo de conducción desde el centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Vehicles</source>
-      <translation type="unfinished" />
+      <translation>Vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>A table of type, count, max_weight, max_volume and work_min. Optionally site_id (empty: at each site), pace (multiplies travel time), dock_min (a trip), handle_min or handle_ followed by an item (a unit), trip_cost and cost_per_min (driven, out and back).</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con type, count, max_weight, max_volume y work_min. Opcionalmente, site_id (vacío: en cada sitio), pace (multiplica el tiempo de viaje), dock_min (por viaje), handle_min o handle_ seguido de un artículo (por unidad), trip_cost y cost_per_min (por minuto de conducción, ida y vuelta).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Budget for centres and stock</source>
-      <translation type="unfinished" />
+      <translation>Presupuesto para centros y existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Spent before the disaster.</source>
-      <translation type="unfinished" />
+      <translation>Se gasta antes del desastre.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Budget for trips</source>
-      <translation type="unfinished" />
+      <translation>Presupuesto para viajes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Spent on the day of deliveries.</source>
-      <translation type="unfinished" />
+      <translation>Se gasta el día de las entregas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Least coverage of any community (%)</source>
-      <translation type="unfinished" />
+      <translation>Cobertura mínima de cada comunidad (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>When it cannot be met, the plan comes as close as it can and says how close.</source>
-      <translation type="unfinished" />
+      <translation>Si no se puede cumplir, el plan se acerca todo lo posible e indica cuánto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Show what more money or vehicles would buy</source>
-      <translation type="unfinished" />
+      <translation>Mostrar qué se lograría con más dinero o vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Plans up to nine more times, within the same time limit, for the log and the report.</source>
-      <translation type="unfinished" />
+      <translation>Planifica hasta nueve veces más, dentro del mismo límite de tiempo, para el registro y el informe.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>The sites opened: site_id, units, stock_cost, vehicles, trips.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios abiertos: site_id, units, stock_cost, vehicles, trips.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>What each centre holds: site_id, item, quantity.</source>
-      <translation type="unfinished" />
+      <translation>Lo que almacena cada centro: site_id, item, quantity.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Trips</source>
-      <translation type="unfinished" />
+      <translation>Viajes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>A line a trip, along the way out: site_id, type, vehicle, trip_no, demand_id, start_min, arrive_min, end_min, a column an item, load_wt, load_vol, km, trip_cost.</source>
-      <translation type="unfinished" />
+      <translation>Una línea por viaje, por la ruta de ida: site_id, type, vehicle, trip_no, demand_id, start_min, arrive_min, end_min, una columna por artículo, load_wt, load_vol, km, trip_cost.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Coverage</source>
-      <translation type="unfinished" />
+      <translation>Cobertura</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>Each community and item: demand_id, item, need, received, unmet, and the community's coverage and band.</source>
-      <translation type="unfinished" />
+      <translation>Cada comunidad y artículo: demand_id, item, need, received, unmet, y coverage y band de la comunidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Prioritise repairs</source>
-      <translation type="unfinished" />
+      <translation>Priorizar reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>prioritize, reopen, restore, clearance, debris, bridge, damage, budget, network design</source>
-      <translation type="unfinished" />
+      <translation>priorizar, reabrir, rehabilitar, despeje, escombros, puente, daños, presupuesto, diseño de redes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Chooses which closures to reopen within a budget, and gives an order of work.</source>
-      <translation type="unfinished" />
+      <translation>Elige qué cierres reabrir dentro de un presupuesto, y da un orden de los trabajos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>It first reconnects as many people as it can to a site, and then saves as much travel time as it can. It weighs repairs together, so it sees that two broken bridges on one road help only if both are mended.</source>
-      <translation type="unfinished" />
+      <translation>Primero reconecta con un sitio a tantas personas como pueda, y luego ahorra todo el tiempo de viaje que pueda. Evalúa las reparaciones en conjunto, así que detecta que reparar dos puentes caídos de una misma vía solo sirve si se reparan ambos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Without a cost field, each point or line costs 1, so the budget is the number of repairs, and polygons such as floods stay. With one, costs may be in money or days of work, and a closure with an empty cost stays.</source>
-      <translation type="unfinished" />
+      <translation>Sin un campo de costo, cada punto o línea cuesta 1, así que el presupuesto es el número de reparaciones, y los polígonos, como las inundaciones, se mantienen. Con él, los costos pueden estar en dinero o en días de trabajo, y un cierre con el costo vacío se mantiene.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>A stretch reopens only when every closure on it is repaired. The status is optimal only when it is proven that no other choice is better.</source>
-      <translation type="unfinished" />
+      <translation>Un tramo se reabre solo cuando se reparan todos sus cierres. El estado es optimal (óptimo) solo cuando está demostrado que ninguna otra elección es mejor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Budget</source>
-      <translation type="unfinished" />
+      <translation>Presupuesto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>In the unit of the costs. Without a cost field, the number of repairs.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de los costos. Sin un campo de costo, el número de reparaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Cost of repairing a closure</source>
-      <translation type="unfinished" />
+      <translation>Costo de reparar un cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Empty: it cannot be repaired. Without this field, points and lines cost 1 and polygons cannot be repaired.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: no se puede reparar. Sin este campo, los puntos y las líneas cuestan 1 y los polígonos no se pueden reparar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>Repairs</source>
-      <translation type="unfinished" />
+      <translation>Reparaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/prioritise_repairs.py" />
       <source>The stretches reopened, a feature a closure: closure_id, rank, regained (weight), saved_min (weighted), stage, cost, spent, km.</source>
-      <translation type="unfinished" />
+      <translation>Los tramos reabiertos, un objeto por cierre: closure_id, rank, regained (peso), saved_min (ponderado), stage, cost, spent, km.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/arrivals.py" />
       <source>Layer "{layer}" brings {count:,} medical teams, and at most {most_teams} can be placed. Enter those that work together as one larger team.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" aporta {count:,} equipos médicos, y se pueden ubicar {most_teams} como máximo. Ingrese los que trabajan juntos como un solo equipo más grande.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/arrivals.py" />
       <source>A medical team in "{layer}" has no "patients", so it takes any number.</source>
-      <translation type="unfinished" />
+      <translation>Un equipo médico de "{layer}" no tiene valor en "patients", así que recibe pacientes sin límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/arrivals.py" />
       <source>{medical_team} of {patients:g} patients</source>
-      <translation type="unfinished" />
+      <translation>{medical_team} de {patients:g} pacientes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/arrivals.py" />
       <source>Layer "{layer}", {where}: on day {day}, {leaving} of the type "{name}", but only {present} there. Correct the count, or add the arrival.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", {where}: el día {day}, {leaving} del tipo "{name}", pero allí solo {present}. Corrija la cantidad, o agregue la llegada.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/arrivals.py" />
       <source>{count:,} leave</source>
       <extracomment>Singular: {count:,} leaves</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>se va {count:,}</numerusform>
+        <numerusform>se van {count:,}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/arrivals.py" />
       <source>{count:,} are</source>
       <extracomment>Singular: {count:,} is</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>hay {count:,}</numerusform>
+        <numerusform>hay {count:,}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/columns.py" />
       <source>Layer "{layer}" has no id field, and "{other_layer}" cannot refer to feature ids, which differ between formats. Add a field named "id".</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene campo de id, y "{other_layer}" no puede referirse a los ids de objeto, que varían según el formato. Agregue un campo llamado "id".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/columns.py" />
       <source>Enter a whole number.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese un número entero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/columns.py" />
       <source>Use one of: {names}; or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Use uno de estos: {names}; o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/columns.py" />
       <source>Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Use uno de estos: {names}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/columns.py" />
       <source>{count:,} values are not known</source>
       <extracomment>Singular: {count:,} value is not known</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no se reconoce</numerusform>
+        <numerusform>{count:,} valores no se reconocen</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Keep each sub-region's relief vehicles and depots to itself</source>
-      <translation type="unfinished" />
+      <translation>Mantenga los vehículos de socorro y los depósitos de cada subregión solo para ella</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Let relief vehicles and depots serve any sub-region</source>
-      <translation type="unfinished" />
+      <translation>Permita que los vehículos de socorro y los depósitos atiendan a cualquier subregión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Let every vehicle carry goods out and patients back, in any sub-region</source>
-      <translation type="unfinished" />
+      <translation>Permita que todos los vehículos lleven bienes a la ida y pacientes a la vuelta, en cualquier subregión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>{order}: more coordination would cut suffering by under {same_percent:g} %.</source>
-      <translation type="unfinished" />
+      <translation>{order}: más coordinación reduciría el sufrimiento en menos de un {same_percent:g} %.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>{order}: that cuts suffering by {percent:.0f} %, compared with each sub-region working alone.</source>
-      <translation type="unfinished" />
+      <translation>{order}: eso reduce el sufrimiento en un {percent:.0f} %, en comparación con que cada subregión trabaje sola.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Day</source>
-      <translation type="unfinished" />
+      <translation>Día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Suffering</source>
-      <translation type="unfinished" />
+      <translation>Sufrimiento</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Suffering under each policy</source>
-      <translation type="unfinished" />
+      <translation>Sufrimiento con cada política</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>That of all areas, plus that of the worst-off once for every area.</source>
-      <translation type="unfinished" />
+      <translation>El de todas las zonas, más el de la zona en peor situación contado una vez por cada zona.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>What each policy means</source>
-      <translation type="unfinished" />
+      <translation>Qué significa cada política</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Policy</source>
-      <translation type="unfinished" />
+      <translation>Política</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>The order to give</source>
-      <translation type="unfinished" />
+      <translation>La orden que hay que dar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>What follows</source>
-      <translation type="unfinished" />
+      <translation>Qué resulta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Worst-off area</source>
-      <translation type="unfinished" />
+      <translation>Zona en peor situación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Who is still in need</source>
-      <translation type="unfinished" />
+      <translation>Quiénes siguen con necesidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>At the end of each day.</source>
-      <translation type="unfinished" />
+      <translation>Al final de cada día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Each day under each policy is proven to be within {percent:.2f} % of the best, given what is known that morning. A smaller difference may be only better searching.</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que cada día, con cada política, queda a no más de un {percent:.2f} % del mejor posible, según lo que se sabe esa mañana. Una diferencia menor puede deberse solo a una mejor búsqueda.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>What coordination is worth</source>
-      <translation type="unfinished" />
+      <translation>Cuánto aporta la coordinación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Within sub-regions</source>
-      <translation type="unfinished" />
+      <translation>Dentro de cada subregión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Across sub-regions</source>
-      <translation type="unfinished" />
+      <translation>Entre subregiones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Shared vehicles and sites</source>
-      <translation type="unfinished" />
+      <translation>Vehículos y sitios compartidos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Every day</source>
-      <translation type="unfinished" />
+      <translation>Cada día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Growing periods</source>
-      <translation type="unfinished" />
+      <translation>Periodos crecientes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Four points</source>
-      <translation type="unfinished" />
+      <translation>Cuatro puntos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Affected areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas afectadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Points, polygons, or a table with longitude and latitude. With injured (all since the disaster), uninjured and region. Optionally stock and once_had, the daily and one-off goods there at the start.</source>
-      <translation type="unfinished" />
+      <translation>Puntos, polígonos o una tabla con longitud y latitud. Con injured (todos los heridos desde el desastre), uninjured (ilesos) y region. Opcionalmente, stock y once_had, los bienes diarios y de entrega única que hay allí al inicio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Depots and medical sites</source>
-      <translation type="unfinished" />
+      <translation>Depósitos y puestos médicos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>With region; depot and medical (each existing, candidate or empty); and patients a day. Optionally shared (may take the other role too) and max_depots for its region.</source>
-      <translation type="unfinished" />
+      <translation>Con region; depot y medical (cada uno existing, candidate o vacío); y patients (pacientes por día). Opcionalmente, shared (puede asumir también la otra función) y max_depots para su región.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Types of vehicle</source>
-      <translation type="unfinished" />
+      <translation>Tipos de vehículo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>A table of type, role (relief or evacuation), and the goods and people of one trip.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con type, role (relief o evacuation), y goods y people (los bienes y las personas de un viaje).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Arrivals and departures</source>
-      <translation type="unfinished" />
+      <translation>Llegadas y salidas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>A table of day (from 1), type (of vehicle, or medical team) and count (negative leaves). Optionally region, patients (a day, of a team) and site_id.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con day (desde 1), type (un tipo de vehículo, o medical team) y count (si es negativo, se van). Opcionalmente, region, patients (por día, de un equipo) y site_id.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Last day to plan</source>
-      <translation type="unfinished" />
+      <translation>Último día que se planifica</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>The first day of the response is 1.</source>
-      <translation type="unfinished" />
+      <translation>El primer día de la respuesta es el 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Goods a person needs each day</source>
-      <translation type="unfinished" />
+      <translation>Bienes que una persona necesita cada día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>In the unit of the vehicles' goods. 0 for none.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de los bienes (goods) de los vehículos. 0 si no necesita ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Goods a person needs once</source>
-      <translation type="unfinished" />
+      <translation>Bienes que una persona necesita una sola vez</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Such as tents and blankets, in the same unit.</source>
-      <translation type="unfinished" />
+      <translation>Como carpas y mantas, en la misma unidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>New depots a sub-region</source>
-      <translation type="unfinished" />
+      <translation>Depósitos nuevos por subregión</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Over the whole response. Policies 1 and 2 pool them.</source>
-      <translation type="unfinished" />
+      <translation>En toda la respuesta. Las políticas 1 y 2 los ponen en común.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Working hours a day</source>
-      <translation type="unfinished" />
+      <translation>Horas de trabajo por día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Of each vehicle.</source>
-      <translation type="unfinished" />
+      <translation>De cada vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>First day to plan</source>
-      <translation type="unfinished" />
+      <translation>Primer día que se planifica</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>The days before it are taken from the next three layers.</source>
-      <translation type="unfinished" />
+      <translation>Los días anteriores se toman de las tres capas siguientes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Flows so far</source>
-      <translation type="unfinished" />
+      <translation>Flujos hasta ahora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>The earlier FLOWS, corrected to what really happened.</source>
-      <translation type="unfinished" />
+      <translation>El resultado FLOWS anterior, corregido según lo que realmente ocurrió.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Facilities so far</source>
-      <translation type="unfinished" />
+      <translation>Instalaciones hasta ahora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>The earlier FACILITIES. They stay open.</source>
-      <translation type="unfinished" />
+      <translation>El resultado FACILITIES anterior. Siguen abiertas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Fleet so far</source>
-      <translation type="unfinished" />
+      <translation>Flota hasta ahora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>The earlier FLEET, which says where the vehicles were yesterday.</source>
-      <translation type="unfinished" />
+      <translation>El resultado FLEET anterior, que indica dónde estaban ayer los vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Loading or unloading (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Carga o descarga (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Added to each leg of a trip.</source>
-      <translation type="unfinished" />
+      <translation>Se suman a cada trayecto de un viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Suffering of waiting injured</source>
-      <translation type="unfinished" />
+      <translation>Sufrimiento de los heridos en espera</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>A person and a day, times the number of the day.</source>
-      <translation type="unfinished" />
+      <translation>Por persona y día, multiplicado por el número del día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Suffering without daily goods</source>
-      <translation type="unfinished" />
+      <translation>Sufrimiento sin bienes diarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>A person and a day.</source>
-      <translation type="unfinished" />
+      <translation>Por persona y día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Suffering without one-off goods</source>
-      <translation type="unfinished" />
+      <translation>Sufrimiento sin bienes de entrega única</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Looking ahead</source>
-      <translation type="unfinished" />
+      <translation>Previsión de los días siguientes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>How the days after the one being planned are merged.</source>
-      <translation type="unfinished" />
+      <translation>Cómo se agrupan los días posteriores al que se planifica.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Id of an area</source>
-      <translation type="unfinished" />
+      <translation>Id de la zona</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Name of an area</source>
-      <translation type="unfinished" />
+      <translation>Nombre de la zona</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>Nobody is injured</source>
-      <translation type="unfinished" />
+      <translation>No hay heridos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>All {waiting:,.0f} injured are evacuated by day {day}</source>
-      <translation type="unfinished" />
+      <translation>Todos los heridos ({waiting:,.0f}) quedan evacuados a más tardar el día {day}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>{waiting:,.0f} of the {total:,.0f} injured are still waiting after day {day}</source>
-      <translation type="unfinished" />
+      <translation>{waiting:,.0f} de los {total:,.0f} heridos siguen esperando después del día {day}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>{people}, and {short:,.0f} people are still short of goods on day {day}.</source>
-      <translation type="unfinished" />
+      <translation>{people}, y a {short:,.0f} personas aún les faltan bienes el día {day}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>{people}, and nobody is short of goods from day {day} on.</source>
-      <translation type="unfinished" />
+      <translation>{people}, y a nadie le faltan bienes a partir del día {day}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>Each day's plan is proven to be within {percent:.2f} % of the best, given what is known that morning. The days together are not proven the best.</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que el plan de cada día queda a no más de un {percent:.2f} % del mejor posible, según lo que se sabe esa mañana. No está demostrado que el conjunto de los días sea el mejor posible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>{sent} of the {planned} daily goods</source>
-      <translation type="unfinished" />
+      <translation>{sent} de {planned} en bienes diarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>{sent} of the {planned} one-off goods</source>
-      <translation type="unfinished" />
+      <translation>{sent} de {planned} en bienes de entrega única</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>{sent} of the {planned} patients</source>
-      <translation type="unfinished" />
+      <translation>{sent} de {planned} pacientes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>Nothing is carried on day {day}.</source>
-      <translation type="unfinished" />
+      <translation>No se transporta nada el día {day}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>The plan treats a vehicle's time as divisible. In {count:,} whole trips, day {day} carries {names} planned.</source>
       <extracomment>Singular: The plan treats a vehicle's time as divisible. In {count:,} whole trip, day {day} carries {names} planned.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>El plan trata el tiempo de un vehículo como divisible. En {count:,} viaje completo, el día {day} se transporta, de lo planificado: {names}.</numerusform>
+        <numerusform>El plan trata el tiempo de un vehículo como divisible. En {count:,} viajes completos, el día {day} se transporta, de lo planificado: {names}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>Vehicles stand idle at these closed sites, with no way to an open one: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Hay vehículos inactivos en estos sitios cerrados, sin ruta a uno abierto: {names}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>No site can take a medical team, so {count:,} teams are idle. Add a candidate.</source>
       <extracomment>Singular: No site can take a medical team, so {count:,} team is idle. Add a candidate.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Ningún sitio puede recibir un equipo médico, así que {count:,} equipo está inactivo. Agregue un candidato.</numerusform>
+        <numerusform>Ningún sitio puede recibir un equipo médico, así que {count:,} equipos están inactivos. Agregue un candidato.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>These areas are cut off: no vehicle can get there and back in a working day: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas están aisladas, pues ningún vehículo puede ir y volver en una jornada: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>These areas get no goods, since no open depot can serve them: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas no reciben bienes, porque ningún depósito abierto puede atenderlas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>These areas have injured people and no medical site within a day's round trip: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas tienen heridos y ningún puesto médico al que se pueda ir y volver en un día: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>There is no medical site on these days: {days}.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún puesto médico en estos días: {days}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>There is no vehicle at work for the injured on these days: {days}.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún vehículo en servicio para los heridos en estos días: {days}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>There is no vehicle at work for goods on these days: {days}.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún vehículo en servicio para los bienes en estos días: {days}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>ARRIVALS names no region for "{kind}" on day {day}, so the plan chooses one, where they stay.</source>
-      <translation type="unfinished" />
+      <translation>ARRIVALS no indica ninguna región para "{kind}" el día {day}, así que el plan elige una, en la que permanecen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>ARRIVALS has more of "{kind}" on day {day} leave "{region}" than have come there, so the rest leave from elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>Según ARRIVALS, el día {day} se van de "{region}" más unidades de "{kind}" de las que han llegado allí, así que el resto se va de otros lugares.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>The sub-region "{name}" has no relief vehicle at work on these days: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La subregión "{name}" no tiene ningún vehículo de socorro en servicio en estos días: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>{name} has no effect while START_DAY is 1.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto mientras START_DAY sea 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>DONE has goods from these sites, but OPENED does not list them as depots, so they do not count as open: {names}.</source>
-      <translation type="unfinished" />
+      <translation>DONE tiene bienes enviados desde estos sitios, pero OPENED no los incluye como depósitos, así que no cuentan como abiertos: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>Enter what was really carried, or 0.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese lo que realmente se transportó, o 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>DONE has no rows for these days, so nothing counts as delivered or evacuated on them: {names}.</source>
-      <translation type="unfinished" />
+      <translation>DONE no tiene filas para estos días, así que en ellos nada cuenta como entregado ni evacuado: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>OPENED does not say where the medical teams that came on these days work, so they are placed afresh: {names}.</source>
-      <translation type="unfinished" />
+      <translation>OPENED no indica dónde trabajan los equipos médicos que llegaron en estos días, así que se ubican de nuevo: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>PLACED has {placed:,} of the type "{name}" on day {day}, but ARRIVALS has only {come:,} there by then. Correct one of the two tables.</source>
-      <translation type="unfinished" />
+      <translation>PLACED tiene {placed:,} del tipo "{name}" el día {day}, pero según ARRIVALS solo hay {come:,} para entonces. Corrija una de las dos tablas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>PLACED does not say where {number:,} of the type "{name}" were on day {day}, so they start from wherever they are needed.</source>
-      <translation type="unfinished" />
+      <translation>PLACED no indica dónde estaban {number:,} del tipo "{name}" el día {day}, así que parten de donde se los necesite.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>{count:,} values are for patients whom no medical team in ARRIVALS takes</source>
       <extracomment>Singular: {count:,} value is for patients whom no medical team in ARRIVALS takes</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor corresponde a pacientes que ningún equipo médico de ARRIVALS recibe</numerusform>
+        <numerusform>{count:,} valores corresponden a pacientes que ningún equipo médico de ARRIVALS recibe</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/history.py" />
       <source>Keep a row for each team, with the same patients in both tables.</source>
-      <translation type="unfinished" />
+      <translation>Deje una fila por equipo, con el mismo valor de patients en ambas tablas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/question.py" />
       <source>START_DAY ({start}) is after DAYS ({days}), the last day to plan. Raise DAYS.</source>
-      <translation type="unfinished" />
+      <translation>START_DAY ({start}) es posterior a DAYS ({days}), el último día que se planifica. Aumente DAYS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/question.py" />
       <source>Give fewer sites, or merge areas.</source>
-      <translation type="unfinished" />
+      <translation>Indique menos sitios, o combine zonas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/question.py" />
       <source>DONE evacuates more people from these areas than "injured", which must count all since the disaster: {names}.</source>
-      <translation type="unfinished" />
+      <translation>DONE evacua de estas zonas a más personas de las que figuran en "injured", que debe contar todos los heridos desde el desastre: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/question.py" />
       <source>Each vehicle works {hours:g} hours a day, and each leg of a trip takes {handling:g} minutes more than the drive. Depots never run out of goods.</source>
-      <translation type="unfinished" />
+      <translation>Cada vehículo trabaja {hours:g} horas por día, y cada trayecto de un viaje tarda {handling:g} minutos más que la conducción. A los depósitos nunca se les agotan los bienes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/question.py" />
       <source>A person needs {daily:g} of goods a day and {once:g} once. A day counts as suffering of {no_daily:g} without daily goods; and of {no_once:g} without one-off goods and {wait:g} for waiting injured, both times the number of the day.</source>
-      <translation type="unfinished" />
+      <translation>Una persona necesita {daily:g} de bienes por día y {once:g} una sola vez. Un día sin bienes diarios cuenta como un sufrimiento de {no_daily:g}; un día sin bienes de entrega única, de {no_once:g}, y un día de espera de un herido, de {wait:g}, estos dos últimos multiplicados por el número del día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/question.py" />
       <source>Each day is planned knowing only the arrivals and departures up to that day.</source>
-      <translation type="unfinished" />
+      <translation>Cada día se planifica conociendo solo las llegadas y salidas hasta ese día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Relief and evacuation, day by day</source>
-      <translation type="unfinished" />
+      <translation>Socorro y evacuación, día por día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Injured people waiting</source>
-      <translation type="unfinished" />
+      <translation>Heridos en espera</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>People without their daily goods</source>
-      <translation type="unfinished" />
+      <translation>Personas sin sus bienes diarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>People without their one-off goods</source>
-      <translation type="unfinished" />
+      <translation>Personas sin sus bienes de entrega única</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Goods</source>
-      <translation type="unfinished" />
+      <translation>Bienes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Patients</source>
-      <translation type="unfinished" />
+      <translation>Pacientes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Day {day}</source>
-      <translation type="unfinished" />
+      <translation>Día {day}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Areas are shown as they stand at the end of the day.</source>
-      <translation type="unfinished" />
+      <translation>Las zonas se muestran tal como quedan al final del día.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>The days before day {day} are as they happened.</source>
-      <translation type="unfinished" />
+      <translation>Los días anteriores al día {day} figuran tal como ocurrieron.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>The worst-off areas</source>
-      <translation type="unfinished" />
+      <translation>Las zonas en peor situación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Days waited injured</source>
-      <translation type="unfinished" />
+      <translation>Días de espera de heridos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Days without daily goods</source>
-      <translation type="unfinished" />
+      <translation>Días sin bienes diarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Days without one-off goods</source>
-      <translation type="unfinished" />
+      <translation>Días sin bienes de entrega única</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Injured at the end</source>
-      <translation type="unfinished" />
+      <translation>Heridos al final</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Days are added up over all the people of the area.</source>
-      <translation type="unfinished" />
+      <translation>Se suman los días de todas las personas de la zona.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>New depot</source>
-      <translation type="unfinished" />
+      <translation>Depósito nuevo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Existing depot</source>
-      <translation type="unfinished" />
+      <translation>Depósito existente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Medical team</source>
-      <translation type="unfinished" />
+      <translation>Equipo médico</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Existing medical site</source>
-      <translation type="unfinished" />
+      <translation>Puesto médico existente</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>What</source>
-      <translation type="unfinished" />
+      <translation>Qué es</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>From day</source>
-      <translation type="unfinished" />
+      <translation>Desde el día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>To day</source>
-      <translation type="unfinished" />
+      <translation>Hasta el día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Patients a day</source>
-      <translation type="unfinished" />
+      <translation>Pacientes por día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Day by day</source>
-      <translation type="unfinished" />
+      <translation>Día por día</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Daily goods</source>
-      <translation type="unfinished" />
+      <translation>Bienes diarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>One-off goods</source>
-      <translation type="unfinished" />
+      <translation>Bienes de entrega única</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Evacuated</source>
-      <translation type="unfinished" />
+      <translation>Evacuados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Proven within (%)</source>
-      <translation type="unfinished" />
+      <translation>Brecha máxima demostrada (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Vehicles to move on day {day}</source>
-      <translation type="unfinished" />
+      <translation>Vehículos que hay que trasladar el día {day}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Desde</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Hacia</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>They start their trips when they get there.</source>
-      <translation type="unfinished" />
+      <translation>Empiezan sus viajes cuando llegan allí.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Day {day} in whole trips</source>
-      <translation type="unfinished" />
+      <translation>Día {day} en viajes completos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>Carga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Planned</source>
-      <translation type="unfinished" />
+      <translation>Planificado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>In whole trips</source>
-      <translation type="unfinished" />
+      <translation>En viajes completos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Lost to rounding</source>
-      <translation type="unfinished" />
+      <translation>Perdido por redondeo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>{sentence} Enter what was really carried before planning the next day.</source>
-      <translation type="unfinished" />
+      <translation>{sentence} Ingrese lo que realmente se transportó antes de planificar el día siguiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Trips from {site}</source>
-      <translation type="unfinished" />
+      <translation>Viajes desde {site}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Vehicle</source>
-      <translation type="unfinished" />
+      <translation>Vehículo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Back</source>
-      <translation type="unfinished" />
+      <translation>Regreso</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Patients go to</source>
-      <translation type="unfinished" />
+      <translation>Destino de los pacientes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Hours and minutes from the start of the working day.</source>
-      <translation type="unfinished" />
+      <translation>Horas y minutos desde el inicio de la jornada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/results.py" />
       <source>Depot</source>
-      <translation type="unfinished" />
+      <translation>Depósito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/results.py" />
       <source>Medical site</source>
-      <translation type="unfinished" />
+      <translation>Puesto médico</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/results.py" />
       <source>Needs are met</source>
-      <translation type="unfinished" />
+      <translation>Necesidades cubiertas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/results.py" />
       <source>Short of goods</source>
-      <translation type="unfinished" />
+      <translation>Faltan bienes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/results.py" />
       <source>Injured are waiting</source>
-      <translation type="unfinished" />
+      <translation>Hay heridos en espera</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>"{layer}" names no region, so everything is one sub-region.</source>
-      <translation type="unfinished" />
+      <translation>"{layer}" no indica ninguna región, así que todo es una sola subregión.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Name every area's sub-region.</source>
-      <translation type="unfinished" />
+      <translation>Indique la subregión de cada zona.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>These regions of "{layer}" have no area in "{other_layer}", so check their spelling: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas regiones de "{layer}" no tienen ninguna zona en "{other_layer}", así que compruebe cómo están escritas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Layer "{layer}" has no depot and no medical site. Enter existing or candidate in the fields "depot" and "medical".</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene ningún depósito ni puesto médico. Ingrese existing o candidate en los campos "depot" y "medical".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Sites that are neither a depot nor a medical site</source>
-      <translation type="unfinished" />
+      <translation>Sitios que no son ni depósito ni puesto médico</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>These medical sites have no "patients", so they take any number: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos puestos médicos no tienen valor en "patients", así que reciben pacientes sin límite: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>The field "patients" counts only at an existing medical site. These take as many as the medical teams sent to them: {names}.</source>
-      <translation type="unfinished" />
+      <translation>El campo "patients" solo cuenta en un puesto médico existente. Estos reciben tantos pacientes como puedan atender los equipos médicos que se les envíen: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Count whole depots.</source>
-      <translation type="unfinished" />
+      <translation>Indique un número entero de depósitos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Name the site's region, or leave max_depots empty.</source>
-      <translation type="unfinished" />
+      <translation>Indique la región del sitio, o deje max_depots vacío.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>{count:,} values are for no region</source>
       <extracomment>Singular: {count:,} value is for no region</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no corresponde a ninguna región</numerusform>
+        <numerusform>{count:,} valores no corresponden a ninguna región</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>{count:,} values are at odds within a region</source>
       <extracomment>Singular: {count:,} value is at odds within a region</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor discrepa dentro de una región</numerusform>
+        <numerusform>{count:,} valores discrepan dentro de una región</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Give a region one number.</source>
-      <translation type="unfinished" />
+      <translation>Dé un solo número a cada región.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Layer "{layer}" has no rows. List the types of vehicle, one a row.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene filas. Enumere los tipos de vehículo, uno por fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Name every type.</source>
-      <translation type="unfinished" />
+      <translation>Dé un nombre a cada tipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>List each type once, and keep "{medical_team}" for ARRIVALS.</source>
-      <translation type="unfinished" />
+      <translation>Incluya cada tipo una sola vez, y reserve "{medical_team}" para ARRIVALS.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>{count:,} values are empty or zero</source>
       <extracomment>Singular: {count:,} value is empty or zero</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor está vacío o es cero</numerusform>
+        <numerusform>{count:,} valores están vacíos o son cero</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Enter what the vehicle carries on one trip.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese lo que el vehículo transporta en un viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>These types of vehicle carry no goods: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos tipos de vehículo no transportan bienes: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>These types of vehicle carry no people: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos tipos de vehículo no transportan personas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
       <source>Count whole people.</source>
-      <translation type="unfinished" />
+      <translation>Indique un número entero de personas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>other roads</source>
-      <translation type="unfinished" />
+      <translation>otras vías</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>ferry</source>
-      <translation type="unfinished" />
+      <translation>transbordador</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Reading the roads</source>
-      <translation type="unfinished" />
+      <translation>Leyendo las vías</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>OSM_FILE has no roads around the area. Check that they are of the same place.</source>
-      <translation type="unfinished" />
+      <translation>OSM_FILE no tiene vías en el área ni en sus alrededores. Compruebe que ambos sean del mismo lugar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>AREA and EXTENT are given at once. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Se indicaron AREA y EXTENT a la vez. Deje solo uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>The area is empty or not on Earth. AREA needs features; EXTENT needs its CRS, as in "-51.3,-51.1,-30.1,-30.0 [EPSG:4326]" (west, east, south, north).</source>
-      <translation type="unfinished" />
+      <translation>El área está vacía o queda fuera de la Tierra. AREA necesita objetos; EXTENT necesita su SRC, como en "-51.3,-51.1,-30.1,-30.0 [EPSG:4326]" (oeste, este, sur, norte).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Other roads</source>
-      <translation type="unfinished" />
+      <translation>Otras vías</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Main roads</source>
-      <translation type="unfinished" />
+      <translation>Vías principales</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>The network has {km} km of road in {number:,} lines, of which {bridges:,} are bridges.</source>
-      <translation type="unfinished" />
+      <translation>La red tiene {km} km de vías en {number:,} líneas, de las cuales {bridges:,} son puentes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Length by class</source>
-      <translation type="unfinished" />
+      <translation>Longitud por clase</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Speeds</source>
-      <translation type="unfinished" />
+      <translation>Velocidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Class</source>
-      <translation type="unfinished" />
+      <translation>Clase</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/network.py" />
       <source>Average speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad promedio (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>{name} has no effect without DESTINATIONS.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin DESTINATIONS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Work through the origins in batches.</source>
-      <translation type="unfinished" />
+      <translation>Procese los orígenes por lotes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>{missing:,} of {total:,} pairs are unreachable or over {max_minutes:g} minutes, and their times are empty.</source>
-      <translation type="unfinished" />
+      <translation>{missing:,} de {total:,} pares son inaccesibles o superan los {max_minutes:g} minutos, y sus tiempos quedan vacíos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>{missing:,} of {total:,} pairs are unreachable, and their times are empty.</source>
-      <translation type="unfinished" />
+      <translation>{missing:,} de {total:,} pares son inaccesibles, y sus tiempos quedan vacíos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>These places of "{layer}" reach no destination: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Desde estos lugares de "{layer}" no se llega a ningún destino: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>These places of "{layer}" are reached from no origin: {names}.</source>
-      <translation type="unfinished" />
+      <translation>A estos lugares de "{layer}" no se llega desde ningún origen: {names}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>{number:,} of {count:,} trips can be made within {minutes:g} minutes</source>
       <extracomment>Singular: {number:,} of {count:,} trip can be made within {minutes:g} minutes</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Se puede hacer {number:,} de {count:,} viaje en {minutes:g} minutos o menos</numerusform>
+        <numerusform>Se pueden hacer {number:,} de {count:,} viajes en {minutes:g} minutos o menos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>{number:,} of {count:,} trips can be made</source>
       <extracomment>Singular: {number:,} of {count:,} trip can be made</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Se puede hacer {number:,} de {count:,} viaje</numerusform>
+        <numerusform>Se pueden hacer {number:,} de {count:,} viajes</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>{answer}, in {minutes} minutes on average and {most} at most</source>
-      <translation type="unfinished" />
+      <translation>{answer}, con un promedio de {minutes} minutos y un máximo de {most}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Destination</source>
-      <translation type="unfinished" />
+      <translation>Destino</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Origen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>No trip possible</source>
-      <translation type="unfinished" />
+      <translation>Ningún viaje posible</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Travel times</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Trips by length</source>
-      <translation type="unfinished" />
+      <translation>Viajes por duración</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Origins</source>
-      <translation type="unfinished" />
+      <translation>Orígenes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Destinations reached</source>
-      <translation type="unfinished" />
+      <translation>Destinos alcanzados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Nearest (min)</source>
-      <translation type="unfinished" />
+      <translation>Más cercano (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Average (min)</source>
-      <translation type="unfinished" />
+      <translation>Promedio (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roads/times.py" />
       <source>Farthest (min)</source>
-      <translation type="unfinished" />
+      <translation>Más lejano (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Making the district</source>
-      <translation type="unfinished" />
+      <translation>Creando el distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>"{folder}" already has {names} with other contents, which would be lost. Choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>"{folder}" ya tiene {names} con otro contenido, que se perdería. Elija una carpeta vacía.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Lower Teluvan (fictional)</source>
-      <translation type="unfinished" />
+      <translation>Bajo Teluvan (ficticio)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>FOLDER: "{folder}" cannot be written ({error}). Choose another.</source>
-      <translation type="unfinished" />
+      <translation>FOLDER: no se puede escribir en "{folder}" ({error}). Elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Open "{project}" in QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Abra "{project}" en QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Travel times before the flood</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de viaje antes de la inundación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Broken bridges</source>
-      <translation type="unfinished" />
+      <translation>Puentes caídos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Unsafe ground</source>
-      <translation type="unfinished" />
+      <translation>Terreno inseguro</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Mud (slows traffic)</source>
-      <translation type="unfinished" />
+      <translation>Lodo (ralentiza el tránsito)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>Flood</source>
-      <translation type="unfinished" />
+      <translation>Inundación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/folder.py" />
       <source>River and sea</source>
-      <translation type="unfinished" />
+      <translation>Río y mar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/allocation.py" />
       <source>Depots with stock and teams</source>
-      <translation type="unfinished" />
+      <translation>Depósitos con existencias y equipos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/allocation.py" />
       <source>Stock as a table</source>
-      <translation type="unfinished" />
+      <translation>Existencias en forma de tabla</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/allocation.py" />
       <source>Needs for supplies</source>
-      <translation type="unfinished" />
+      <translation>Necesidades de suministros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/allocation.py" />
       <source>Sizes of warehouse</source>
-      <translation type="unfinished" />
+      <translation>Tamaños de almacén</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/field_list.py" />
       <source>A list from the field</source>
-      <translation type="unfinished" />
+      <translation>Una lista llegada del terreno</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/response.py" />
       <source>Response: areas</source>
-      <translation type="unfinished" />
+      <translation>Respuesta: zonas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/response.py" />
       <source>Response: sites</source>
-      <translation type="unfinished" />
+      <translation>Respuesta: sitios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/response.py" />
       <source>Response: vehicles</source>
-      <translation type="unfinished" />
+      <translation>Respuesta: vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/response.py" />
       <source>Response: arrivals</source>
-      <translation type="unfinished" />
+      <translation>Respuesta: llegadas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/road_damage.py" />
       <source>Road damage, with days of work</source>
-      <translation type="unfinished" />
+      <translation>Daños viales, con días de trabajo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/road_damage.py" />
       <source>Health posts that are working</source>
-      <translation type="unfinished" />
+      <translation>Puestos de salud en funcionamiento</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/scenarios.py" />
       <source>Damage scenarios</source>
-      <translation type="unfinished" />
+      <translation>Escenarios de daños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/stock_plan.py" />
       <source>Stock plan: needs</source>
-      <translation type="unfinished" />
+      <translation>Plan de existencias: necesidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/stock_plan.py" />
       <source>Stock plan: sites</source>
-      <translation type="unfinished" />
+      <translation>Plan de existencias: sitios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/stock_plan.py" />
       <source>Stock plan: items</source>
-      <translation type="unfinished" />
+      <translation>Plan de existencias: artículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/stock_plan.py" />
       <source>Stock plan: vehicles</source>
-      <translation type="unfinished" />
+      <translation>Plan de existencias: vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/wet_season.py" />
       <source>Wet-season speeds</source>
-      <translation type="unfinished" />
+      <translation>Velocidades en temporada de lluvias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>Create sample data</source>
-      <translation type="unfinished" />
+      <translation>Crear datos de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>example, demo, template, tutorial</source>
-      <translation type="unfinished" />
+      <translation>ejemplo, demostración, plantilla, tutorial</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>Writes a fictional flooded district, with a QGIS project that shows it.</source>
-      <translation type="unfinished" />
+      <translation>Genera un distrito inundado ficticio, con un proyecto de QGIS que lo muestra.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>It has every input that the other algorithms take, so its files also serve as templates for your own. Files that you have edited are never overwritten.</source>
-      <translation type="unfinished" />
+      <translation>Tiene todas las entradas que usan los demás algoritmos, así que sus archivos también sirven de plantilla para los suyos. Los archivos que usted haya editado nunca se sobrescriben.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>It is made if it does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Se crea si no existe.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample_data.py" />
       <source>QGIS project</source>
-      <translation type="unfinished" />
+      <translation>Proyecto de QGIS</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>no way to any centre</source>
-      <translation type="unfinished" />
+      <translation>sin acceso a ningún centro</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>no room</source>
-      <translation type="unfinished" />
+      <translation>sin cupo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>{title} in the scenario "{scenario}"</source>
-      <translation type="unfinished" />
+      <translation>{title} en el escenario "{scenario}"</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>{count} centres were asked for, but only {usable_sites} of the {total} sites can be used, so all of those open.</source>
-      <translation type="unfinished" />
+      <translation>Se pidieron {count} centros, pero solo se pueden usar {usable_sites} de los {total} sitios, así que se abren todos los utilizables.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>{not_served} ({cause}): {number:,} of {total:,} communities, with a weight of {weight}: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{not_served} ({cause}): {number:,} de {total:,} comunidades, con un peso de {weight}: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>Not served</source>
-      <translation type="unfinished" />
+      <translation>Sin atender</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>Among plans with this longest trip, the total time is the least found, not proven the least.</source>
-      <translation type="unfinished" />
+      <translation>Entre los planes con este viaje más largo, el tiempo total es el menor que se halló, pero no está demostrado que sea el mínimo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>These communities are in the scenario "{scenario}" in pockets with no road to the rest, each with under {percent:g} % of the weight (MIN_POCKET), so they get no new centre: {names}.</source>
-      <translation type="unfinished" />
+      <translation>En el escenario "{scenario}", estas comunidades están en sectores aislados, sin vía hacia el resto, cada uno con menos del {percent:g} % del peso (MIN_POCKET), así que no reciben un centro nuevo: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>These communities are in pockets with no road to the rest, each with under {percent:g} % of the weight (MIN_POCKET), so they get no new centre: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas comunidades están en sectores aislados, sin vía hacia el resto, cada uno con menos del {percent:g} % del peso (MIN_POCKET), así que no reciben un centro nuevo: {names}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/answer.py" />
@@ -5932,46 +5932,46 @@
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>The centres hold {held} of the {needed} in all.</source>
-      <translation type="unfinished" />
+      <translation>Los centros tienen capacidad para {held} de un total de {needed}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>The heaviest ({heaviest}) is larger than any site ({largest}); SPLIT would share it.</source>
-      <translation type="unfinished" />
+      <translation>La de mayor peso ({heaviest}) supera la capacidad de cualquier sitio ({largest}); SPLIT la repartiría.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>MIN_COUNT ({least}) is above MAX_COUNT ({most}). Swap them.</source>
-      <translation type="unfinished" />
+      <translation>MIN_COUNT ({least}) es mayor que MAX_COUNT ({most}). Intercámbielos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>GOAL 3 (fewest centres) chooses the count itself, so there are no counts to compare. Use goal 2 to see how many people each count reaches, or run Locate centres.</source>
-      <translation type="unfinished" />
+      <translation>GOAL 3 (menor número de centros) elige la cantidad por sí mismo, así que no hay cantidades que comparar. Use el objetivo 2 para ver a cuántas personas alcanza cada cantidad, o ejecute Ubicar centros.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>The curve starts at {existing} centres, not {least}, because that many exist.</source>
-      <translation type="unfinished" />
+      <translation>La curva empieza en {existing} centros, no en {least}, porque ya existe esa cantidad.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Placing {count:,} centres</source>
       <extracomment>Singular: Placing {count:,} centre</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Ubicando {count:,} centro</numerusform>
+        <numerusform>Ubicando {count:,} centros</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>The curve stops at {number} centres. {error}</source>
-      <translation type="unfinished" />
+      <translation>La curva termina en {number} centros. {error}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>The curve stops at {usable_sites} centres, not {most}: only that many sites can be used.</source>
-      <translation type="unfinished" />
+      <translation>La curva termina en {usable_sites} centros, no en {most}: solo se puede usar esa cantidad de sitios.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/curve.py" />
@@ -5985,1688 +5985,1688 @@
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Average trip (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Viaje promedio (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Longest trip (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Viaje más largo (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Not served: {unit}</source>
-      <translation type="unfinished" />
+      <translation>Sin atender: {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Expected attendance</source>
-      <translation type="unfinished" />
+      <translation>Afluencia esperada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>best</source>
-      <translation type="unfinished" />
+      <translation>el mejor</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>within {gap:.2f} %</source>
-      <translation type="unfinished" />
+      <translation>a no más de un {gap:.2f} %</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>not proven</source>
-      <translation type="unfinished" />
+      <translation>no demostrado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Every plan is proven the best for its number of centres (to within 0.01 %).</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que cada plan es el mejor para su cantidad de centros (con un margen de 0.01 %).</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>The least certain plan is that of {count:,} centres. {sentence}</source>
       <extracomment>Singular: The least certain plan is that of {count:,} centre. {sentence}</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>El plan con menos certeza es el de {count:,} centro. {sentence}</numerusform>
+        <numerusform>El plan con menos certeza es el de {count:,} centros. {sentence}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>How many centres are needed</source>
-      <translation type="unfinished" />
+      <translation>Cuántos centros hacen falta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>What each further centre buys</source>
-      <translation type="unfinished" />
+      <translation>Qué aporta cada centro adicional</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>The plans</source>
-      <translation type="unfinished" />
+      <translation>Los planes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Proven</source>
-      <translation type="unfinished" />
+      <translation>Demostrado</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>The plan with {count:,} centres</source>
       <extracomment>Singular: The plan with {count:,} centre</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>El plan con {count:,} centro</numerusform>
+        <numerusform>El plan con {count:,} centros</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>By district, with {count:,} centres</source>
       <extracomment>Singular: By district, with {count:,} centre</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Por distrito, con {count:,} centro</numerusform>
+        <numerusform>Por distrito, con {count:,} centros</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>the weight left unserved</source>
-      <translation type="unfinished" />
+      <translation>el peso que queda sin atender</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>the expected attendance</source>
-      <translation type="unfinished" />
+      <translation>la afluencia esperada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>the longest trip in minutes</source>
-      <translation type="unfinished" />
+      <translation>el viaje más largo, en minutos,</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>the average trip in minutes</source>
-      <translation type="unfinished" />
+      <translation>el viaje promedio, en minutos,</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>With {count:,} centres, {subject} is {first}.</source>
       <extracomment>Singular: With {count:,} centre, {subject} is {first}.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Con {count:,} centro, {subject} es de {first}.</numerusform>
+        <numerusform>Con {count:,} centros, {subject} es de {first}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>Going from {first} to {last} centres takes {subject} from {before} to {after}</source>
-      <translation type="unfinished" />
+      <translation>Al pasar de {first} a {last} centros, {subject} cambia de {before} a {after}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>{sentence}, and {enough} centres already give {percent:.0f} % of that gain</source>
-      <translation type="unfinished" />
+      <translation>{sentence}, y con {enough} centros ya se obtiene el {percent:.0f} % de esa mejora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/curve.py" />
       <source>{sentence}; with fewer than {first}, more people go unserved</source>
-      <translation type="unfinished" />
+      <translation>{sentence}; con menos de {first}, quedan más personas sin atender</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Least total travel time</source>
-      <translation type="unfinished" />
+      <translation>Menor tiempo total de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Shortest longest trip</source>
-      <translation type="unfinished" />
+      <translation>Menor duración del viaje más largo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Most people within the longest trip</source>
-      <translation type="unfinished" />
+      <translation>Mayor número de personas dentro del tiempo máximo de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Fewest centres that reach everyone</source>
-      <translation type="unfinished" />
+      <translation>Menor número de centros que alcancen a todos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Most attendance (falls with travel time)</source>
-      <translation type="unfinished" />
+      <translation>Mayor afluencia (baja con el tiempo de viaje)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Where a centre could open. Without them, in any of the communities.</source>
-      <translation type="unfinished" />
+      <translation>Dónde podría abrirse un centro. Si no se indican, en cualquiera de las comunidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>Objetivo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>The last three need a longest trip.</source>
-      <translation type="unfinished" />
+      <translation>Los tres últimos necesitan un tiempo máximo de viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>A community farther than this from every centre is not served.</source>
-      <translation type="unfinished" />
+      <translation>Una comunidad que supere este tiempo con todos los centros queda sin atender.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Time bands of the summary (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Franjas de tiempo del resumen (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>From the centre to the community</source>
-      <translation type="unfinished" />
+      <translation>Del centro a la comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>From the community to the centre</source>
-      <translation type="unfinished" />
+      <translation>De la comunidad al centro</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Site is already open</source>
-      <translation type="unfinished" />
+      <translation>El sitio ya está abierto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Yes or no. An open site stays open, and counts among the centres.</source>
-      <translation type="unfinished" />
+      <translation>yes (sí) o no. Un sitio abierto sigue abierto y cuenta entre los centros.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>People that a site can serve</source>
-      <translation type="unfinished" />
+      <translation>Personas que puede atender un sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>In the unit of the communities' weight. Empty is no limit.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad del peso de las comunidades. Vacío significa sin límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>A community may be shared between centres</source>
-      <translation type="unfinished" />
+      <translation>Una comunidad puede repartirse entre varios centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Only with capacities.</source>
-      <translation type="unfinished" />
+      <translation>Solo con capacidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Centres that must reach each community</source>
-      <translation type="unfinished" />
+      <translation>Centros que deben alcanzar a cada comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Only for the goals of most people and fewest centres.</source>
-      <translation type="unfinished" />
+      <translation>Solo para los objetivos de mayor número de personas y de menor número de centros.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Least distance between centres (km)</source>
-      <translation type="unfinished" />
+      <translation>Distancia mínima entre centros (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>In a straight line. Two existing centres may be closer.</source>
-      <translation type="unfinished" />
+      <translation>En línea recta. Dos centros existentes pueden estar más cerca.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Smallest cut-off pocket to get a centre (% of people)</source>
-      <translation type="unfinished" />
+      <translation>Tamaño mínimo de un sector aislado para recibir un centro (% de las personas)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>So that cut-off hamlets do not use up the centres. They are reported.</source>
-      <translation type="unfinished" />
+      <translation>Para que los caseríos aislados no acaparen los centros. Se informa cuáles son.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Damage scenario of a closure</source>
-      <translation type="unfinished" />
+      <translation>Escenario de daños del cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>One set of centres then serves all the scenarios. A closure with no value is in every one.</source>
-      <translation type="unfinished" />
+      <translation>Un solo conjunto de centros sirve entonces para todos los escenarios. Un cierre sin valor está en todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Likelihood of a closure's scenario</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad del escenario del cierre</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>In any unit. Without it, the scenarios are equally likely.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier unidad. Si no se indica, los escenarios son igual de probables.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>Judge the scenarios by</source>
-      <translation type="unfinished" />
+      <translation>Evaluar los escenarios según</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>The expected outcome</source>
-      <translation type="unfinished" />
+      <translation>El resultado esperado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>The worst outcome</source>
-      <translation type="unfinished" />
+      <translation>El peor resultado</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/dialog.py" />
       <source>First for the weight left unserved, then for the goal.</source>
-      <translation type="unfinished" />
+      <translation>Primero para el peso que queda sin atender, y luego para el objetivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>{name} has no effect without SITES.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin SITES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>A centre may open in any of the communities.</source>
-      <translation type="unfinished" />
+      <translation>Se puede abrir un centro en cualquiera de las comunidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>Give fewer candidate sites as SITES.</source>
-      <translation type="unfinished" />
+      <translation>Indique menos sitios candidatos en SITES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>Trips run from the community to the centre.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes van de la comunidad al centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>Trips run from the centre to the community.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes van del centro a la comunidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>SCENARIO_FIELD gives {scenarios:,} scenarios, and {most:,} fit in memory with this many places and sites. Check the field, or give fewer candidate sites as SITES.</source>
-      <translation type="unfinished" />
+      <translation>SCENARIO_FIELD da {scenarios:,} escenarios, y con esta cantidad de lugares y sitios caben {most:,} en la memoria. Compruebe el campo, o indique menos sitios candidatos en SITES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>MAX_MINUTES is needed for goal {goal} ("{title}"). Give the longest trip allowed.</source>
-      <translation type="unfinished" />
+      <translation>Se necesita MAX_MINUTES para el objetivo {goal} ("{title}"). Indique el tiempo máximo de viaje permitido.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>MAX_MINUTES must be above 0 for goal {goal} ("{title}"): it is where attendance ends.</source>
-      <translation type="unfinished" />
+      <translation>MAX_MINUTES debe ser mayor que 0 para el objetivo {goal} ("{title}"): es donde la afluencia llega a cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>BACKUP has no meaning for goal {goal} ("{title}"). Set it to 1, or choose goal 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>BACKUP no tiene sentido para el objetivo {goal} ("{title}"). Póngalo en 1, o elija el objetivo 2 o 3.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>The goal: {title}.</source>
-      <translation type="unfinished" />
+      <translation>El objetivo: {title}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>A community is served only if {count:,} centres are within {max_minutes:g} minutes.</source>
       <extracomment>Singular: A community is served only if a centre is within {max_minutes:g} minutes.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Una comunidad está atendida solo si hay un centro a {max_minutes:g} minutos o menos.</numerusform>
+        <numerusform>Una comunidad está atendida solo si hay {count:,} centros a {max_minutes:g} minutos o menos.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>{name} has no effect without CAPACITY_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin CAPACITY_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>No centre serves more than its "{field}", and a community may be shared between centres.</source>
-      <translation type="unfinished" />
+      <translation>Ningún centro atiende más de lo que indica su "{field}", y una comunidad puede repartirse entre varios centros.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>No centre serves more than its "{field}", and a community goes whole to one centre.</source>
-      <translation type="unfinished" />
+      <translation>Ningún centro atiende más de lo que indica su "{field}", y cada comunidad va entera a un solo centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>These sites have an empty capacity, so no limit: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos sitios tienen el campo de capacidad vacío, así que no tienen límite: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>MIN_SPACING_KM works for up to {most_spaced_sites:,} candidate sites, and there are {number:,}. Give fewer as SITES.</source>
-      <translation type="unfinished" />
+      <translation>MIN_SPACING_KM funciona con hasta {most_spaced_sites:,} sitios candidatos, y hay {number:,}. Indique menos en SITES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>A new centre is at least {km:g} km, in a straight line, from any other.</source>
-      <translation type="unfinished" />
+      <translation>Un centro nuevo está al menos a {km:g} km, en línea recta, de cualquier otro.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/question.py" />
       <source>These existing centres are closer together than MIN_SPACING_KM, and stay open: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos centros existentes están más cerca entre sí que MIN_SPACING_KM, y siguen abiertos: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Where to open centres</source>
-      <translation type="unfinished" />
+      <translation>Dónde abrir centros</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>{count:,} centres serve {served} of the {total} {who}</source>
       <extracomment>Singular: {count:,} centre serves {served} of the {total} {who}</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} centro atiende a {served} de las {total} {who}</numerusform>
+        <numerusform>{count:,} centros atienden a {served} de las {total} {who}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>{count:,} centres serve all {total} {who}</source>
       <extracomment>Singular: {count:,} centre serves all {total} {who}</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} centro atiende a la totalidad de las {total} {who}</numerusform>
+        <numerusform>{count:,} centros atienden a la totalidad de las {total} {who}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>At worst over {number} scenarios, {sentence}</source>
-      <translation type="unfinished" />
+      <translation>En el peor caso entre {number} escenarios, {sentence}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>On average over {number} scenarios, {sentence}</source>
-      <translation type="unfinished" />
+      <translation>En promedio entre {number} escenarios, {sentence}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>{sentence}, with trips of {minutes} minutes on average and {max_minutes} at most</source>
-      <translation type="unfinished" />
+      <translation>{sentence}, con viajes de {minutes} minutos en promedio y de {max_minutes} como máximo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>{sentence}, for an expected attendance of {attendance}</source>
-      <translation type="unfinished" />
+      <translation>{sentence}, para una afluencia esperada de {attendance}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>{sentence}, which leaves {unserved} unserved.</source>
-      <translation type="unfinished" />
+      <translation>{sentence}, lo que deja a {unserved} sin atender.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Centre</source>
-      <translation type="unfinished" />
+      <translation>Centro</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Each centre shares its colour with its communities and routes.</source>
-      <translation type="unfinished" />
+      <translation>Cada centro tiene el mismo color que sus comunidades y rutas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>{site} (existing)</source>
-      <translation type="unfinished" />
+      <translation>{site} (existente)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Capacity</source>
-      <translation type="unfinished" />
+      <translation>Capacidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Longest trip (min)</source>
-      <translation type="unfinished" />
+      <translation>Viaje más largo (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Centres to open</source>
-      <translation type="unfinished" />
+      <translation>Centros que hay que abrir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Nearest centre</source>
-      <translation type="unfinished" />
+      <translation>Centro más cercano</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Minutes to it</source>
-      <translation type="unfinished" />
+      <translation>Minutos hasta él</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>not served</source>
-      <translation type="unfinished" />
+      <translation>sin atender</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
       <source>How long the trips are</source>
-      <translation type="unfinished" />
+      <translation>Cuánto duran los viajes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Total travel (weight × minutes)</source>
-      <translation type="unfinished" />
+      <translation>Total de viaje (peso × minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Weight within the longest trip</source>
-      <translation type="unfinished" />
+      <translation>Peso dentro del tiempo máximo de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Attendance</source>
-      <translation type="unfinished" />
+      <translation>Afluencia</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>(all)</source>
-      <translation type="unfinished" />
+      <translation>(todos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Scenario</source>
-      <translation type="unfinished" />
+      <translation>Escenario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Likelihood (%)</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Not served, had damage been ignored</source>
-      <translation type="unfinished" />
+      <translation>Sin atender, si se hubieran ignorado los daños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Average trip then (min)</source>
-      <translation type="unfinished" />
+      <translation>Viaje promedio en ese caso (min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Each scenario</source>
-      <translation type="unfinished" />
+      <translation>Cada escenario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>How the scenarios compare</source>
-      <translation type="unfinished" />
+      <translation>Comparación de los escenarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Centres chosen as if no scenario came</source>
-      <translation type="unfinished" />
+      <translation>Centros elegidos como si no ocurriera ningún escenario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Ignoring the damage would have led to no other centre.</source>
-      <translation type="unfinished" />
+      <translation>Ignorar los daños no habría llevado a elegir ningún centro distinto.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Ignoring the damage would have opened {count:,} other centres ({names}) and left {more} more unserved.</source>
       <extracomment>Singular: Ignoring the damage would have opened {count:,} other centre ({names}) and left {more} more unserved.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Si se hubieran ignorado los daños, se habría abierto {count:,} centro distinto ({names}) y quedarían {more} más sin atender.</numerusform>
+        <numerusform>Si se hubieran ignorado los daños, se habrían abierto {count:,} centros distintos ({names}) y quedarían {more} más sin atender.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Ignoring the damage would have opened {count:,} other centres ({names}) and left {more} fewer unserved.</source>
       <extracomment>Singular: Ignoring the damage would have opened {count:,} other centre ({names}) and left {more} fewer unserved.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Si se hubieran ignorado los daños, se habría abierto {count:,} centro distinto ({names}) y quedarían {more} menos sin atender.</numerusform>
+        <numerusform>Si se hubieran ignorado los daños, se habrían abierto {count:,} centros distintos ({names}) y quedarían {more} menos sin atender.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>The figures are each the worst of any scenario.</source>
-      <translation type="unfinished" />
+      <translation>Cada cifra es la peor entre todos los escenarios.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>The figures are the expected ones.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras son los valores esperados.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>What ignoring the damage would have cost</source>
-      <translation type="unfinished" />
+      <translation>Qué habría costado ignorar los daños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenario_report.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>{name} has no effect without SCENARIO_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin SCENARIO_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>SCENARIO_FIELD groups the closures, and there are none. Give CLOSURES.</source>
-      <translation type="unfinished" />
+      <translation>SCENARIO_FIELD agrupa los cierres, y no hay ninguno. Indique CLOSURES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>Some values of "{field}" differ only in letter case, and are separate scenarios.</source>
-      <translation type="unfinished" />
+      <translation>Algunos valores de "{field}" solo difieren en mayúsculas y minúsculas, y son escenarios distintos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>No closure has a value in "{field}", so there is only one scenario.</source>
-      <translation type="unfinished" />
+      <translation>Ningún cierre tiene valor en "{field}", así que hay un solo escenario.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>{name} has no effect on the fewest centres, which must do for every scenario.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sobre el menor número de centros, que deben servir para todos los escenarios.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>{name} has no effect when RISK is the worst outcome.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto cuando RISK es el peor resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>One set of centres must do for each.</source>
-      <translation type="unfinished" />
+      <translation>Un solo conjunto de centros debe servir para cada uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>One set of centres is judged by the worst outcome.</source>
-      <translation type="unfinished" />
+      <translation>Un solo conjunto de centros se evalúa según el peor resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>One set of centres is judged by the expected outcome.</source>
-      <translation type="unfinished" />
+      <translation>Un solo conjunto de centros se evalúa según el resultado esperado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>The closures form {number:,} scenarios by "{field}", and {certain:,} of them are in every one. {judged}</source>
-      <translation type="unfinished" />
+      <translation>Los cierres forman {number:,} escenarios según "{field}", y {certain:,} de los cierres están en todos los escenarios. {judged}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>Layer {layers}, field "{field}": the scenario "{scenario}" needs one likelihood, and has {found}. Give its closures the same value, or fill in just one.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layers}, campo "{field}": el escenario "{scenario}" necesita una única probabilidad (encontradas: {found}). Dé a sus cierres el mismo valor, o complete solo uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>Layer {layers}, field "{field}": every likelihood is 0. Raise one.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layers}, campo "{field}": todas las probabilidades son 0. Aumente alguna.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/scenarios.py" />
       <source>The likelihoods add up to {total:g}, and are scaled to 100 %.</source>
-      <translation type="unfinished" />
+      <translation>Las probabilidades suman {total:g} y se ajustan para sumar 100 %.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Size warehouses</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar almacenes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>storage, depot, capacity, level, reserve, preparedness, set cover, LP rounding</source>
-      <translation type="unfinished" />
+      <translation>almacenamiento, depósito, bodega, capacidad, nivel, reserva, preparación, cobertura de conjuntos, redondeo de PL</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Chooses where to build warehouses and how large, so that every district can get what it needs by a deadline, at the least cost.</source>
-      <translation type="unfinished" />
+      <translation>Elige dónde construir almacenes y de qué tamaño, para que cada distrito pueda recibir lo que necesita dentro de un plazo, al menor costo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Pick the districts and their need, the candidate sites, and a table of the sizes that can be built. No warehouse is built inside a flood or other closing polygon.</source>
-      <translation type="unfinished" />
+      <translation>Elija los distritos y su necesidad, los sitios candidatos y una tabla de los tamaños que se pueden construir. No se construye ningún almacén dentro de una inundación u otro polígono que cierre vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>By default one district is hit at a time, so neighbours may count on the same stock. For a disaster that hits them all, turn on the switch: stock then counts only once.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, se ve afectado un distrito a la vez, así que los vecinos pueden contar con las mismas existencias. Para un desastre que los afecte a todos, active la casilla: las existencias cuentan entonces una sola vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Districts that cannot be covered are covered as far as possible, and named with their shortfall and nearest site.</source>
-      <translation type="unfinished" />
+      <translation>Los distritos que no se pueden cubrir se cubren en lo posible, y se señalan con su déficit y su sitio más cercano.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Districts</source>
-      <translation type="unfinished" />
+      <translation>Distritos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>In the unit of the levels' capacity.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la capacidad de los niveles.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Need of each district</source>
-      <translation type="unfinished" />
+      <translation>Necesidad de cada distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>A table of level (a name), capacity and cost.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con level (un nombre), capacity y cost.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Only a warehouse within this many minutes of a district counts for it.</source>
-      <translation type="unfinished" />
+      <translation>Un almacén solo cuenta para un distrito si está a no más de estos minutos de él.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Deadline (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Plazo (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>All districts are hit at once</source>
-      <translation type="unfinished" />
+      <translation>Todos los distritos se ven afectados a la vez</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Stock then counts once. Otherwise one district is hit at a time.</source>
-      <translation type="unfinished" />
+      <translation>Las existencias cuentan entonces una sola vez. Si no, se ve afectado un distrito a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Exact</source>
-      <translation type="unfinished" />
+      <translation>Exacto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>LP rounding, as published</source>
-      <translation type="unfinished" />
+      <translation>Redondeo de PL (programación lineal), tal como se publicó</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>The rounding is quick, but can cost far more than needed.</source>
-      <translation type="unfinished" />
+      <translation>El redondeo es rápido, pero puede costar mucho más de lo necesario.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Id of a district</source>
-      <translation type="unfinished" />
+      <translation>Id del distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Name of a district</source>
-      <translation type="unfinished" />
+      <translation>Nombre del distrito</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Warehouses</source>
-      <translation type="unfinished" />
+      <translation>Almacenes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>The sites built on: site_id, level, capacity, fixed_cost, and places in reach.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios donde se construye: site_id, level, capacity, fixed_cost y places (lugares al alcance).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Each district: demand_id, need, in_reach (capacity within the deadline), covered, shortfall, status, and near_id and near_min of the nearest usable site.</source>
-      <translation type="unfinished" />
+      <translation>Cada distrito: demand_id, need, in_reach (capacidad dentro del plazo), covered, shortfall, status, y near_id y near_min del sitio utilizable más cercano.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Where each district would draw from: site_id, demand_id, quantity, minutes, km.</source>
-      <translation type="unfinished" />
+      <translation>De dónde se abastecería cada distrito: site_id, demand_id, quantity, minutes, km.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Shortfall of all districts</source>
-      <translation type="unfinished" />
+      <translation>Déficit de todos los distritos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/answer.py" />
       <source>Needs nothing</source>
-      <translation type="unfinished" />
+      <translation>No necesita nada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/answer.py" />
       <source>All of the need</source>
-      <translation type="unfinished" />
+      <translation>Toda la necesidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/answer.py" />
       <source>Half or more</source>
-      <translation type="unfinished" />
+      <translation>La mitad o más</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/answer.py" />
       <source>Under half</source>
-      <translation type="unfinished" />
+      <translation>Menos de la mitad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>+{extra} for centres and stock</source>
-      <translation type="unfinished" />
+      <translation>+{extra} para centros y existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>+{extra} for trips</source>
-      <translation type="unfinished" />
+      <translation>+{extra} para viajes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>+{extra} in each fleet</source>
-      <translation type="unfinished" />
+      <translation>+{extra} en cada flota</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>No way there and back from any usable site</source>
-      <translation type="unfinished" />
+      <translation>No hay ruta de ida y vuelta desde ningún sitio utilizable</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>No vehicles at the sites that have a way there</source>
-      <translation type="unfinished" />
+      <translation>No hay vehículos en los sitios que tienen ruta hasta allí</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>One unit of "{item}" fits no vehicle that could bring it</source>
-      <translation type="unfinished" />
+      <translation>Una unidad de "{item}" no cabe en ningún vehículo que pudiera llevarla</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Beyond the response time of "{item}" (max_min)</source>
-      <translation type="unfinished" />
+      <translation>Fuera del tiempo de respuesta de "{item}" (max_min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>No trip there and back fits a working day (work_min)</source>
-      <translation type="unfinished" />
+      <translation>Ningún viaje de ida y vuelta cabe en una jornada (work_min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>No community needs anything, so no centre opens and no trip is made.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna comunidad necesita nada, así que no se abre ningún centro ni se hace ningún viaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Nothing can be delivered, so no centre opens.</source>
-      <translation type="unfinished" />
+      <translation>No se puede entregar nada, así que no se abre ningún centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>With {centres} and {trips} by {vehicles}, the average community gets {percent} of what it needs.</source>
-      <translation type="unfinished" />
+      <translation>Con {centres} y {trips} de {vehicles}, las comunidades reciben en promedio el {percent} de lo que necesitan.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{count:,} trips</source>
       <extracomment>Singular: {count:,} trip</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} viaje</numerusform>
+        <numerusform>{count:,} viajes</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{count:,} vehicles</source>
       <extracomment>Singular: {count:,} vehicle</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} vehículo</numerusform>
+        <numerusform>{count:,} vehículos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{sentence} {count:,} communities get nothing.</source>
       <extracomment>Singular: {sentence} {count:,} community gets nothing.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{sentence} {count:,} comunidad no recibe nada.</numerusform>
+        <numerusform>{sentence} {count:,} comunidades no reciben nada.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{sentence} {name} gets least, {percent}.</source>
-      <translation type="unfinished" />
+      <translation>{sentence} La que menos recibe es {name}, con el {percent}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>It is not proven that the worst-served community can get no more. Among the plans that give it as much, this one is proven to be within {percent:.2f} % of the best.</source>
-      <translation type="unfinished" />
+      <translation>No está demostrado que la comunidad peor atendida no pueda recibir más. Entre los planes que le dan al menos lo mismo, está demostrado que este queda a no más de un {percent:.2f} % del mejor posible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Every need is zero, so there is nothing to plan. Check the item columns.</source>
-      <translation type="unfinished" />
+      <translation>Todas las necesidades son cero, así que no hay nada que planificar. Compruebe las columnas de los artículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>These communities need nothing, and are not in the average: {content}.</source>
-      <translation type="unfinished" />
+      <translation>Estas comunidades no necesitan nada y no entran en el promedio: {content}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>These sites have no vehicles, so they do not open: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos sitios no tienen vehículos, así que no se abren: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Nothing can be delivered. {what}: {why}</source>
-      <translation type="unfinished" />
+      <translation>No se puede entregar nada. {what}: {why}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Coverage is held back by: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La cobertura está limitada por: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>The budget for centres and stock (BUDGET_BEFORE)</source>
-      <translation type="unfinished" />
+      <translation>El presupuesto para centros y existencias (BUDGET_BEFORE)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{amount} is spent, and the rest pays for no more stock or no further centre where it would help.</source>
-      <translation type="unfinished" />
+      <translation>Se gasta {amount}, y el resto no alcanza para más existencias o para otro centro donde serían útiles.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>The budget for trips (BUDGET_AFTER)</source>
-      <translation type="unfinished" />
+      <translation>El presupuesto para viajes (BUDGET_AFTER)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{amount} is spent, and the rest pays for no trip that would help.</source>
-      <translation type="unfinished" />
+      <translation>Se gasta {amount}, y el resto no alcanza para ningún viaje útil.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>The room at {site}</source>
-      <translation type="unfinished" />
+      <translation>El espacio en {site}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>It holds {held} units.</source>
-      <translation type="unfinished" />
+      <translation>Almacena {held} unidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>The room for "{item}" at {site}</source>
-      <translation type="unfinished" />
+      <translation>El espacio para "{item}" en {site}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>The visits allowed (MAX_VISITS)</source>
-      <translation type="unfinished" />
+      <translation>Las visitas permitidas (MAX_VISITS)</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Vehicles with time to spare have made their {count:,} visits to: {names}.</source>
       <extracomment>Singular: Vehicles with time to spare have made their {count:,} visit to: {names}.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Los vehículos con tiempo de sobra ya hicieron su única visita a: {names}.</numerusform>
+        <numerusform>Los vehículos con tiempo de sobra ya hicieron sus {count:,} visitas a: {names}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>The {type} fleet at {site}</source>
-      <translation type="unfinished" />
+      <translation>La flota de {type} en {site}</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{count:,} vehicles work {minutes} minutes, with no time for another trip.</source>
       <extracomment>Singular: {count:,} vehicle works {minutes} minutes, with no time for another trip.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} vehículo trabaja {minutes} minutos, sin tiempo para otro viaje.</numerusform>
+        <numerusform>{count:,} vehículos trabajan {minutes} minutos, sin tiempo para otro viaje.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>With {change}, coverage is {percent}.</source>
-      <translation type="unfinished" />
+      <translation>Con {change}, la cobertura es del {percent}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>MIN_COVERAGE would spread the goods.</source>
-      <translation type="unfinished" />
+      <translation>MIN_COVERAGE repartiría los bienes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>These communities are in reach but get nothing: {passed_over}.{advice}</source>
-      <translation type="unfinished" />
+      <translation>Estas comunidades están al alcance pero no reciben nada: {passed_over}.{advice}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{place} (at most {percent})</source>
-      <translation type="unfinished" />
+      <translation>{place} ({percent} como máximo)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>MIN_COVERAGE of {asked:g} % cannot be met where too little of the need can be delivered at all: {names}. They are held to what they can get.</source>
-      <translation type="unfinished" />
+      <translation>No se puede cumplir un MIN_COVERAGE del {asked:g} % donde, en cualquier caso, solo se puede entregar una parte demasiado pequeña de la necesidad: {names}. Su mínimo se limita a lo que pueden recibir.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Every other community gets at least {asked:g} % of its need (MIN_COVERAGE).</source>
-      <translation type="unfinished" />
+      <translation>Todas las demás comunidades reciben al menos el {asked:g} % de su necesidad (MIN_COVERAGE).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>Every community gets at least {asked:g} % of its need (MIN_COVERAGE).</source>
-      <translation type="unfinished" />
+      <translation>Todas las comunidades reciben al menos el {asked:g} % de su necesidad (MIN_COVERAGE).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>This plan gives every other community at least {percent:g} %</source>
-      <translation type="unfinished" />
+      <translation>Este plan da a cada una de las demás comunidades al menos el {percent:g} %</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>This plan gives every community at least {percent:g} %</source>
-      <translation type="unfinished" />
+      <translation>Este plan da a cada comunidad al menos el {percent:g} %</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>MIN_COVERAGE of {asked:g} % cannot be met with these budgets, sites and vehicles. {gives}, and no plan can give more than {most:g} %.</source>
-      <translation type="unfinished" />
+      <translation>No se puede cumplir un MIN_COVERAGE del {asked:g} % con estos presupuestos, sitios y vehículos. {gives}, y ningún plan puede dar más del {most:g} %.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>No plan that meets MIN_COVERAGE of {asked:g} % was found. {gives}. A longer TIME_LIMIT or a smaller MAX_GAP might find one.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún plan que cumpla un MIN_COVERAGE del {asked:g} %. {gives}. Con un TIME_LIMIT mayor o un MAX_GAP menor quizá se halle uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/findings.py" />
       <source>{used} of {limit}</source>
-      <translation type="unfinished" />
+      <translation>{used} de {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/question.py" />
       <source>{communities:,} communities, {number:,} items and {fleets:,} fleets (a type of vehicle at a site) at {sites:,} sites are too many to plan together. Give fewer candidate sites, or plan a district at a time.</source>
-      <translation type="unfinished" />
+      <translation>{communities:,} comunidades, {number:,} artículos y {fleets:,} flotas (un tipo de vehículo en un sitio) en {sites:,} sitios son demasiados para planificarlos juntos. Indique menos sitios candidatos, o planifique un distrito a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/question.py" />
       <source>A trip goes from a centre to one community and back. A vehicle works for one day, and makes at most {max_visits} of its trips to the same community.</source>
-      <translation type="unfinished" />
+      <translation>Un viaje va de un centro a una sola comunidad y regresa. Un vehículo trabaja un día y hace como máximo {max_visits} de sus viajes a la misma comunidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/question.py" />
       <source>A community's coverage is the percentage of each need that is met, weighted by the items' priorities. Every community that needs something counts the same in the average.</source>
-      <translation type="unfinished" />
+      <translation>La cobertura de una comunidad es el porcentaje cubierto de cada necesidad, ponderado por las prioridades de los artículos. Todas las comunidades que necesitan algo cuentan lo mismo en el promedio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Stock and delivery trips</source>
-      <translation type="unfinished" />
+      <translation>Existencias y viajes de entrega</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Trip</source>
-      <translation type="unfinished" />
+      <translation>Viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Communities are shaded by how much of their need is met.</source>
-      <translation type="unfinished" />
+      <translation>Las comunidades se colorean según la parte cubierta de su necesidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>What holds coverage back</source>
-      <translation type="unfinished" />
+      <translation>Qué limita la cobertura</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Límite</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>How it stands</source>
-      <translation type="unfinished" />
+      <translation>Situación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Coverage at stake (points)</source>
-      <translation type="unfinished" />
+      <translation>Cobertura en juego (puntos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Each limit stops one more unit from reaching these communities. At stake is all of their need that it blocks: the rows overlap, and lifting one limit soon meets the next.</source>
-      <translation type="unfinished" />
+      <translation>Cada límite impide que llegue una unidad más a estas comunidades. Está en juego toda la necesidad de ellas que ese límite bloquea: las filas se superponen, y al levantar un límite pronto se topa con el siguiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>There are {more:,} smaller ones.</source>
-      <translation type="unfinished" />
+      <translation>Hay otros {more:,} menores.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>SENSITIVITY shows what more money or vehicles would buy.</source>
-      <translation type="unfinished" />
+      <translation>SENSITIVITY muestra qué se lograría con más dinero o vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Each bar is a new plan with only that change. A fleet is the vehicles of one type at one site. A gain smaller than this plan's distance from the best may be only better searching.</source>
-      <translation type="unfinished" />
+      <translation>Cada barra es un plan nuevo con solo ese cambio. Una flota son los vehículos de un tipo en un sitio. Una mejora menor que la distancia entre este plan y el mejor posible puede deberse solo a una mejor búsqueda.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>More goes first to the worst served, so the average can fall.</source>
-      <translation type="unfinished" />
+      <translation>Lo adicional va primero a las peor atendidas, así que el promedio puede bajar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Points of coverage gained</source>
-      <translation type="unfinished" />
+      <translation>Puntos de cobertura ganados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>What more would buy</source>
-      <translation type="unfinished" />
+      <translation>Qué se lograría con más</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Cambio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Coverage (%)</source>
-      <translation type="unfinished" />
+      <translation>Cobertura (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Proven at most (%)</source>
-      <translation type="unfinished" />
+      <translation>Máximo posible demostrado (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Worst served in reach (%)</source>
-      <translation type="unfinished" />
+      <translation>Peor atendida al alcance (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>The plans with more</source>
-      <translation type="unfinished" />
+      <translation>Los planes con más recursos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Centres to open, and their stock</source>
-      <translation type="unfinished" />
+      <translation>Centros que hay que abrir, y sus existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>All units</source>
-      <translation type="unfinished" />
+      <translation>Total de unidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Opening the centres</source>
-      <translation type="unfinished" />
+      <translation>Apertura de los centros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Stock of {item}</source>
-      <translation type="unfinished" />
+      <translation>Existencias de {item}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Trips by {name}</source>
-      <translation type="unfinished" />
+      <translation>Viajes en {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Centres and stock</source>
-      <translation type="unfinished" />
+      <translation>Centros y existencias</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Not spent</source>
-      <translation type="unfinished" />
+      <translation>Sin gastar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Where the money went</source>
-      <translation type="unfinished" />
+      <translation>En qué se gastó el dinero</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>On</source>
-      <translation type="unfinished" />
+      <translation>Concepto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Amount</source>
-      <translation type="unfinished" />
+      <translation>Monto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Of the budget (%)</source>
-      <translation type="unfinished" />
+      <translation>Del presupuesto (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Coverage by item</source>
-      <translation type="unfinished" />
+      <translation>Cobertura por artículo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Needed</source>
-      <translation type="unfinished" />
+      <translation>Necesario</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Coverage by community</source>
-      <translation type="unfinished" />
+      <translation>Cobertura por comunidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>{got:,} of {asked:,.10g}</source>
-      <translation type="unfinished" />
+      <translation>{got:,} de {asked:,.10g}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Those who get least come first.</source>
-      <translation type="unfinished" />
+      <translation>Las que menos reciben aparecen primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>At work</source>
-      <translation type="unfinished" />
+      <translation>En servicio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Working time used (%)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de trabajo usado (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>The other vehicles' days are in the TRIPS layer.</source>
-      <translation type="unfinished" />
+      <translation>Las jornadas de los demás vehículos están en la capa TRIPS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>The day at {site}</source>
-      <translation type="unfinished" />
+      <translation>La jornada en {site}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Start loading</source>
-      <translation type="unfinished" />
+      <translation>Inicio de la carga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>Arrive</source>
-      <translation type="unfinished" />
+      <translation>Llegada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}" has no rows. List the items, one a row.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene filas. Enumere los artículos, uno por fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Name every item.</source>
-      <translation type="unfinished" />
+      <translation>Dé un nombre a cada artículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>List each item once.</source>
-      <translation type="unfinished" />
+      <translation>Incluya cada artículo una sola vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter 1 for all items if they matter equally.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese 1 en todos los artículos si son igual de importantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}", field "priority": every value is zero, so nothing is worth sending. Enter 1 for all items if they matter equally.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "priority": todos los valores son cero, así que no vale la pena enviar nada. Ingrese 1 en todos los artículos si son igual de importantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>These items have a priority of zero, so none is sent: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos artículos tienen prioridad cero, así que no se envían: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter that of one unit, or 0 if it does not matter.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese el de una unidad, o 0 si no importa.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}" has no field for the need of {names}, listed in "{other_layer}". Its fields are: {fields}. Name a field after each item, or take the item off the list.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene un campo para la necesidad de {names}, según la lista de "{other_layer}". Sus campos son: {fields}. Dé a un campo el nombre de cada artículo, o quite el artículo de la lista.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Count the item in larger units.</source>
-      <translation type="unfinished" />
+      <translation>Cuente el artículo en unidades más grandes.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>{count:,} values are over a billion</source>
       <extracomment>Singular: {count:,} value is over a billion</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor supera los mil millones</numerusform>
+        <numerusform>{count:,} valores superan los mil millones</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Only whole units are sent, so part of a unit of "{name}" stays unmet at: {names}. Round those needs up to have it sent.</source>
-      <translation type="unfinished" />
+      <translation>Solo se envían unidades enteras, así que queda sin cubrir una fracción de unidad de "{name}" en: {names}. Redondee esas necesidades hacia arriba para que se envíe.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter the cost of one unit, or 0 if it is free.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese el costo de una unidad, o 0 si es gratis.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter what it costs to open the site, or 0 if nothing.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese lo que cuesta abrir el sitio, o 0 si no cuesta nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter the number of vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Ingrese el número de vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Count whole vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Indique un número entero de vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>It multiplies travel time: 1 is as the roads allow, and 2 takes twice as long.</source>
-      <translation type="unfinished" />
+      <translation>Multiplica el tiempo de viaje: 1 es lo que permiten las vías, y 2 tarda el doble.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>{name} is {usual:g}</source>
-      <translation type="unfinished" />
+      <translation>{name} es {usual:g}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>handling takes no time</source>
-      <translation type="unfinished" />
+      <translation>la manipulación no toma tiempo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>"{layer}" does not say otherwise, so {names}.</source>
-      <translation type="unfinished" />
+      <translation>"{layer}" no indica otra cosa, así que {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}" has no id field, and "{other_layer}" cannot refer to feature ids, which differ between formats. Add a field named "id", or choose one as SITE_ID.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene campo de id, y "{other_layer}" no puede referirse a los ids de objeto, que varían según el formato. Agregue un campo llamado "id", o elija uno como SITE_ID.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>{count:,} values are not among the sites of "{layer}"</source>
       <extracomment>Singular: {count:,} value is not among the sites of "{layer}"</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no está entre los sitios de "{layer}"</numerusform>
+        <numerusform>{count:,} valores no están entre los sitios de "{layer}"</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>The sites in use are {names}. Correct the id, remove the row, or leave site_id empty for vehicles at each site.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios en uso son {names}. Corrija el id, quite la fila, o deje site_id vacío para que haya vehículos en cada sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Where a row of vehicles names no site, every site has that many.</source>
-      <translation type="unfinished" />
+      <translation>Cuando una fila de vehículos no indica ningún sitio, cada sitio tiene esa cantidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}", field "{field}": empty is no limit (feature {feature}).</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "{field}": vacío significa sin límite (objeto {feature}).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}", field "{field}" is not used, since it does not end in the name of an item. Check its spelling.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": el campo "{field}" no se usa, porque no termina en el nombre de un artículo. Compruebe cómo está escrito.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>matrix, origin, destination, od, distance, route, shortest path</source>
-      <translation type="unfinished" />
+      <translation>matriz, origen, destino, od, distancia, ruta, ruta más corta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Works out the minutes and kilometres from every origin to every destination.</source>
-      <translation type="unfinished" />
+      <translation>Calcula los minutos y los kilómetros desde cada origen hasta cada destino.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Travel follows the quickest way along the roads, round any closures, and includes the walk between each place and its nearest road. A pair with no way has an empty time.</source>
-      <translation type="unfinished" />
+      <translation>El viaje sigue la ruta más rápida por las vías, rodeando los cierres, e incluye la caminata entre cada lugar y su vía más cercana. Un par sin ruta tiene el tiempo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>The table can be corrected by hand and given to other algorithms in place of roads.</source>
-      <translation type="unfinished" />
+      <translation>La tabla se puede corregir a mano y usar en otros algoritmos en lugar de las vías.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Destinations</source>
-      <translation type="unfinished" />
+      <translation>Destinos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>The origins, if left empty.</source>
-      <translation type="unfinished" />
+      <translation>Si se deja vacío, los orígenes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Longest trip of interest (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo máximo de viaje de interés (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Longer trips are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes más largos quedan vacíos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Id of an origin</source>
-      <translation type="unfinished" />
+      <translation>Id del origen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Name of an origin</source>
-      <translation type="unfinished" />
+      <translation>Nombre del origen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Id of a destination</source>
-      <translation type="unfinished" />
+      <translation>Id del destino</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Name of a destination</source>
-      <translation type="unfinished" />
+      <translation>Nombre del destino</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>Every pair: from_id, to_id, minutes, km.</source>
-      <translation type="unfinished" />
+      <translation>Cada par: from_id, to_id, minutes, km.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/travel_times.py" />
       <source>A line for each pair of different places that has a time.</source>
-      <translation type="unfinished" />
+      <translation>Una línea por cada par de lugares distintos que tenga un tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>no way from any usable site</source>
-      <translation type="unfinished" />
+      <translation>sin acceso desde ningún sitio utilizable</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>no usable site within the deadline</source>
-      <translation type="unfinished" />
+      <translation>ningún sitio utilizable dentro del plazo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>none left in the largest warehouses</source>
-      <translation type="unfinished" />
+      <translation>no queda nada en los almacenes más grandes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>the largest warehouses in reach are too small</source>
-      <translation type="unfinished" />
+      <translation>los almacenes más grandes al alcance son demasiado pequeños</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>Give both WEIGHT_FIELD, the need, and MAX_MINUTES, the deadline.</source>
-      <translation type="unfinished" />
+      <translation>Indique tanto WEIGHT_FIELD, la necesidad, como MAX_MINUTES, el plazo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>Each district needs its "{field}" within {deadline:g} minutes.</source>
-      <translation type="unfinished" />
+      <translation>Cada distrito necesita lo que indica su "{field}" en un plazo de {deadline:g} minutos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>All districts are hit at once, so stock counts only once.</source>
-      <translation type="unfinished" />
+      <translation>Todos los distritos se ven afectados a la vez, así que las existencias cuentan una sola vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>One district is hit at a time, so neighbours count on the same stock.</source>
-      <translation type="unfinished" />
+      <translation>Se ve afectado un distrito a la vez, así que los vecinos cuentan con las mismas existencias.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>{name} has no effect with LP rounding.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto con el redondeo de PL.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>Sizing the warehouses</source>
-      <translation type="unfinished" />
+      <translation>Dimensionando los almacenes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>{place} (nearest site {site}, {minutes} min)</source>
-      <translation type="unfinished" />
+      <translation>{place} (sitio más cercano: {site}, {minutes} min)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>{place} (nearest site {site}, by air)</source>
-      <translation type="unfinished" />
+      <translation>{place} (sitio más cercano: {site}, en línea recta)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>Not fully covered ({cause}): {number:,} of {total:,} districts, short of {shortfall} in all: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Sin cobertura completa ({cause}): {number:,} de {total:,} distritos, con un déficit total de {shortfall}: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>These levels are never worth building, since another holds as much for no more money: {names}. Check their capacity and cost.</source>
-      <translation type="unfinished" />
+      <translation>Nunca conviene construir estos niveles, porque otro tiene al menos la misma capacidad sin costar más: {names}. Compruebe su capacidad y su costo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>TIME_LIMIT ran out before the LP was solved, so this is a quick plan of another kind, not the rounding.</source>
-      <translation type="unfinished" />
+      <translation>TIME_LIMIT se agotó antes de resolver el problema de PL, así que este es un plan rápido de otro tipo, no el redondeo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Give every level a name.</source>
-      <translation type="unfinished" />
+      <translation>Dé un nombre a cada nivel.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>{count:,} values are duplicates</source>
       <extracomment>Singular: {count:,} value is a duplicate</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor está duplicado</numerusform>
+        <numerusform>{count:,} valores están duplicados</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Keep one row for each level.</source>
-      <translation type="unfinished" />
+      <translation>Deje una sola fila por nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Give every level its capacity.</source>
-      <translation type="unfinished" />
+      <translation>Indique la capacidad de cada nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Give every level its cost.</source>
-      <translation type="unfinished" />
+      <translation>Indique el costo de cada nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Give that level a capacity, or remove its row.</source>
-      <translation type="unfinished" />
+      <translation>Indique una capacidad para ese nivel, o quite su fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Layer "{layer}" has no level with a capacity. Add a row for each size of warehouse, with its level, capacity and cost.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene ningún nivel con capacidad. Agregue una fila por cada tamaño de almacén, con level, capacity y cost.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />
       <source>Level "{level}" holds nothing, so it means no warehouse.</source>
-      <translation type="unfinished" />
+      <translation>El nivel "{level}" no almacena nada, así que equivale a no tener almacén.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Which warehouses to build</source>
-      <translation type="unfinished" />
+      <translation>Qué almacenes construir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>{warehouses}, costing {cost}, can supply {number:,} of {districts} in full within {minutes:g} minutes, all at once.</source>
-      <translation type="unfinished" />
+      <translation>Con {warehouses}, a un costo de {cost}, se puede abastecer por completo a {number:,} de {districts} en {minutes:g} minutos o menos, todos a la vez.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>{count:,} warehouses</source>
       <extracomment>Singular: {count:,} warehouse</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} almacén</numerusform>
+        <numerusform>{count:,} almacenes</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>{count:,} districts</source>
       <extracomment>Singular: {count:,} district</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} distrito</numerusform>
+        <numerusform>{count:,} distritos</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>{warehouses}, costing {cost}, can supply {number:,} of {districts} in full within {minutes:g} minutes, one at a time.</source>
-      <translation type="unfinished" />
+      <translation>Con {warehouses}, a un costo de {cost}, se puede abastecer por completo a {number:,} de {districts} en {minutes:g} minutos o menos, solo uno a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>The shortfall is {shortfall}.</source>
-      <translation type="unfinished" />
+      <translation>El déficit es de {shortfall}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>This is the LP rounding. No plan costs less than the LP bound of {bound:,.6g}, a gap of {percent:.2f} %. The exact method (METHOD 0) may find a cheaper plan.</source>
-      <translation type="unfinished" />
+      <translation>Este es el redondeo de PL (programación lineal). Ningún plan cuesta menos que la cota de PL, {bound:,.6g}; la brecha es del {percent:.2f} %. El método exacto (METHOD 0) puede hallar un plan más barato.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Warehouses to build</source>
-      <translation type="unfinished" />
+      <translation>Almacenes que hay que construir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Nivel</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Districts in reach</source>
-      <translation type="unfinished" />
+      <translation>Distritos al alcance</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Cost by level</source>
-      <translation type="unfinished" />
+      <translation>Costo por nivel</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Not fully covered</source>
-      <translation type="unfinished" />
+      <translation>Sin cobertura completa</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Shortfall</source>
-      <translation type="unfinished" />
+      <translation>Déficit</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Nearest site</source>
-      <translation type="unfinished" />
+      <translation>Sitio más cercano</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/report.py" />
       <source>Where there is no way, the site is the nearest in a straight line.</source>
-      <translation type="unfinished" />
+      <translation>Donde no hay ruta, el sitio es el más cercano en línea recta.</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
       <source>Check before acting</source>
-      <translation type="unfinished" />
+      <translation>Compruebe antes de actuar</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
       <source>The first {shown} of {total:,} rows.</source>
-      <translation type="unfinished" />
+      <translation>Las primeras {shown} de {total:,} filas.</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
       <source>What was assumed</source>
-      <translation type="unfinished" />
+      <translation>Qué se supuso</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
       <source>What was left out</source>
-      <translation type="unfinished" />
+      <translation>Qué se excluyó</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
       <source>Every input feature took part.</source>
-      <translation type="unfinished" />
+      <translation>Se incluyeron todos los objetos de entrada.</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
       <source>Made with Relief Planner on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Hecho con Relief Planner el {date}.</translation>
     </message>
     <message>
       <location filename="../resources/templates/report.html" />
