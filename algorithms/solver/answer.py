@@ -5,8 +5,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, NamedTuple
 
-from .arrays import FloatArray
+import numpy as np
+from numpy.typing import NDArray
+
+from .arrays import BoolArray, FloatArray
 
 
 @dataclass(frozen=True)
@@ -30,3 +34,30 @@ class Request:
     gap: float
     start: FloatArray | None
     cut_rounds: int | None = None
+
+
+class Arrays(NamedTuple):
+    """A linear program."""
+
+    matrix: Any  # SciPy's, by columns
+    senses: NDArray[np.bytes_]  # of each row: <, = or >
+    limits: FloatArray
+    cost: FloatArray
+    lower: FloatArray
+    upper: FloatArray
+
+
+class Basis(NamedTuple):
+    """Where the simplex method stands."""
+
+    basic: BoolArray  # [variable]
+    at_upper: BoolArray  # [variable]
+    tight: BoolArray  # [row]
+
+
+class Vertex(NamedTuple):
+    """The optimum of a linear program."""
+
+    values: FloatArray
+    duals: FloatArray
+    basis: Basis

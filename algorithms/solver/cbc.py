@@ -46,7 +46,7 @@ def executable() -> str:
 
 def run(request: Request, budget: Budget) -> Answer:
     model, below, gap = request.model, request.below, request.gap
-    solution, log = model.with_name("solution.txt"), model.with_name("log.txt")
+    solution = model.with_name("solution.txt")
     seconds = max(budget.seconds_left, 0.05)
     command = [executable(), model.name, "-timeMode", "elapsed", "-seconds", f"{seconds:.3f}"]
     command += ["-allowableGap", repr(float(gap)), "-ratioGap", "0"]
@@ -65,10 +65,21 @@ def run(request: Request, budget: Budget) -> Answer:
     exact = model.with_name("solution.bin")
     command += ["-solve", "-solution", solution.name, "-saveSolution", exact.name]
     started = time.monotonic()
+    text = execute(command, solution, budget)
+    if text is None:
+        return Answer()
+    in_time = time.monotonic() - started < seconds
+    answer = _read(solution.read_text(), text, request.variables, gap=gap, in_time=in_time)
+    return _with_all_digits(answer, exact)
+
+
+def execute(command: list[str], result: Path, budget: Budget) -> str | None:
+    """Run CBC in the folder of the file that it is to write. Its log, or None if it was late."""
+    log = result.with_name("log.txt")
     with log.open("wb") as output:
         process = subprocess.Popen(
             command,
-            cwd=model.parent,
+            cwd=result.parent,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
@@ -80,16 +91,28 @@ def run(request: Request, budget: Budget) -> Answer:
             process.kill()
             process.wait()
     text = log.read_text(errors="replace")
-    in_time = time.monotonic() - started < seconds
-    if not ended or (process.returncode != 0 and not in_time):
-        return Answer()
-    if process.returncode != 0 or not solution.exists():
+    if not ended or (process.returncode != 0 and budget.expired()):
+        return None
+    if process.returncode != 0 or not result.exists():
         raise SolverError(
             f"The CBC solver stopped unexpectedly (exit status {process.returncode}). It may have "
             f"run out of memory or disk space; free some and run again. It said: {text[-300:]}"
         )
-    answer = _read(solution.read_text(), text, request.variables, gap=gap, in_time=in_time)
-    return _with_all_digits(answer, exact)
+    return text
+
+
+def saved_solution(file: Path) -> tuple[FloatArray, FloatArray] | None:
+    """The values and the duals in a binary solution file."""
+    data = file.read_bytes() if file.exists() else b""
+    if len(data) < 16:
+        return None
+    rows, columns = np.frombuffer(data, np.int32, 2).tolist()
+    if len(data) != 16 * (1 + rows + columns):
+        return None
+    _, duals, values, _ = np.split(
+        np.frombuffer(data, float, offset=16), np.cumsum([rows, rows, columns])
+    )
+    return values, duals
 
 
 def _wait(process: subprocess.Popen[bytes], budget: Budget) -> bool:
@@ -127,15 +150,10 @@ def _read(solution: str, log: str, variables: int, *, gap: float, in_time: bool)
 
 def _with_all_digits(answer: Answer, file: Path) -> Answer:
     """The text has eight digits. The binary file has all, and the duals, but no verdict."""
-    data = file.read_bytes() if file.exists() else b""
-    if answer.values is None or len(data) < 16:
+    saved = saved_solution(file)
+    if answer.values is None or saved is None or len(saved[0]) != len(answer.values):
         return answer
-    rows, columns = np.frombuffer(data, np.int32, 2).tolist()
-    if columns != len(answer.values) or len(data) != 16 * (1 + rows + columns):
-        return answer
-    _, duals, values, _ = np.split(
-        np.frombuffer(data, float, offset=16), np.cumsum([rows, rows, columns])
-    )
+    values, duals = saved
     if not np.allclose(values, answer.values, rtol=1e-6, atol=1e-6):
         return answer
     return replace(answer, values=values, duals=duals)

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import tempfile
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
@@ -13,10 +11,10 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from . import cbc, highs
-from .answer import Answer, Request
+from .answer import Answer, Arrays, Request
 from .arrays import FloatArray, IntArray
-from .errors import SolverError
 from .limits import Budget
+from .workspace import workspace
 
 Sense = Literal["<=", "==", ">="]
 _PULP_SENSE = {"<=": pulp.LpConstraintLE, "==": pulp.LpConstraintEQ, ">=": pulp.LpConstraintGE}
@@ -70,6 +68,23 @@ class Program:
         self._families.append((matrix, sense, limit))
         return np.arange(first, first + len(limit))
 
+    def set_cost(self, cost: FloatArray) -> None:
+        self._cost = cost
+
+    def as_arrays(self) -> Arrays:
+        """The relaxation, for `simplex.resolve`."""
+        for matrix, *_ in self._families:
+            matrix.resize(matrix.shape[0], len(self._cost))
+        senses = [np.full(len(limits), sense[0], "S1") for _, sense, limits in self._families]
+        return Arrays(
+            sparse.vstack([matrix for matrix, *_ in self._families]).tocsc(),
+            np.concatenate(senses),
+            np.concatenate([limits for *_, limits in self._families]),
+            self._cost,
+            self._lower,
+            self._upper,
+        )
+
     def solve(
         self,
         budget: Budget,
@@ -117,17 +132,11 @@ class Program:
         if problem is None or budget.expired():
             return Answer()
         run = highs.run if budget.limits.solver == "highs" else cbc.run
-        try:
-            with tempfile.TemporaryDirectory(prefix="relief-") as folder:
-                model = Path(folder, "model.mps")
-                problem.writeMPS(str(model))
-                start = start if self._whole.any() else None
-                return run(Request(model, len(self._cost), below, gap, start, cut_rounds), budget)
-        except OSError as error:
-            raise SolverError(
-                f"The solver could not run ({error}). Check that the temporary folder "
-                f"{tempfile.gettempdir()} can be written to and has room."
-            ) from error
+        with workspace() as folder:
+            model = folder / "model.mps"
+            problem.writeMPS(str(model))
+            start = start if self._whole.any() else None
+            return run(Request(model, len(self._cost), below, gap, start, cut_rounds), budget)
 
     def _only_solution(self, below: float) -> Answer:
         nothing = np.empty(0)

@@ -1,0 +1,1 @@
+"""Supply chains for tests and benchmarks."""
