@@ -5,10 +5,11 @@ from __future__ import annotations
 import importlib.util
 import math
 import threading
+from typing import Any
 
 import numpy as np
 
-from .answer import Answer, Request
+from .answer import Answer, Arrays, Basis, Request, Vertex
 from .errors import SolverError
 from .limits import Budget
 
@@ -38,15 +39,7 @@ def run(request: Request, budget: Budget) -> Answer:
         start = highspy.HighsSolution()
         start.col_value = request.start[numbers].tolist()
         solver.setSolution(start)
-    solver.HandleUserInterrupt = True
-    worker = threading.Thread(target=solver.run, daemon=True)
-    worker.start()
-    try:
-        while worker.is_alive():
-            budget.expired()
-            worker.join(0.05)
-    finally:
-        solver.cancelSolve()
+    _run_until_cancelled(solver, budget)
 
     status, info, statuses = solver.getModelStatus(), solver.getInfo(), highspy.HighsModelStatus
     if status in (statuses.kInfeasible, statuses.kObjectiveBound):
@@ -65,3 +58,49 @@ def run(request: Request, budget: Budget) -> Answer:
     return Answer(
         values, info.objective_function_value, True, np.array(solver.getSolution().row_dual)
     )
+
+
+def resolve(program: Arrays, budget: Budget, basis: Basis | None, *, tightened: bool) -> Vertex | None:
+    require_installed()
+    import highspy
+
+    matrix, senses, limits, cost, lower, upper = program
+    model, solver = highspy.HighsLp(), highspy.Highs()
+    model.num_row_, model.num_col_ = matrix.shape
+    model.col_cost_, model.col_lower_, model.col_upper_ = cost, lower, upper
+    model.row_lower_ = np.where(senses == b"<", -np.inf, limits)
+    model.row_upper_ = np.where(senses == b">", np.inf, limits)
+    entries = model.a_matrix_
+    entries.start_, entries.index_, entries.value_ = matrix.indptr, matrix.indices, matrix.data
+    solver.silent()
+    solver.passModel(model)
+    solver.setOptionValue("time_limit", max(budget.seconds_left, 0.05))
+    status = highspy.HighsBasisStatus
+    at_lower, basic, at_upper = range(3)
+    if basis is not None:
+        start, named = highspy.HighsBasis(), (status.kLower, status.kBasic, status.kUpper)
+        columns = np.select([basis.basic, basis.at_upper], [basic, at_upper], at_lower)
+        rows = np.select([~basis.tight, senses == b"<"], [basic, at_upper], at_lower)
+        start.col_status, start.row_status = ([named[k] for k in side] for side in (columns, rows))
+        start.alien = True  # it may be singular or incomplete
+        solver.setBasis(start)
+        solver.setOptionValue("simplex_strategy", 1 if tightened else 4)  # dual or primal
+    _run_until_cancelled(solver, budget)
+    if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        return None
+    solution, found = solver.getSolution(), solver.getBasis()
+    columns, rows = (np.array(list(map(int, side))) for side in (found.col_status, found.row_status))
+    end = Basis(columns == basic, columns == at_upper, rows != basic)
+    return Vertex(np.array(solution.col_value), np.array(solution.row_dual), end)
+
+
+def _run_until_cancelled(solver: Any, budget: Budget) -> None:
+    solver.HandleUserInterrupt = True
+    worker = threading.Thread(target=solver.run, daemon=True)
+    worker.start()
+    try:
+        while worker.is_alive():
+            budget.expired()
+            worker.join(0.05)
+    finally:
+        solver.cancelSolve()

@@ -77,5 +77,9 @@ class Budget:
         """A stage that may use this fraction of the time left, and `at_most` seconds."""
         return replace(self, deadline=time.monotonic() + min(self.seconds_left * fraction, at_most))
 
+    def at_least(self, seconds: float) -> Budget:
+        """For a step that must be done even if time is up."""
+        return replace(self, deadline=max(self.deadline, time.monotonic() + seconds))
+
     def with_gap(self, gap: float) -> Budget:
         return replace(self, gap=gap)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -160,10 +160,10 @@ def _replay(problem: ChainProblem, plan: Plan) -> tuple[FloatArray, FloatArray]:
     return usage, allowance
 
 
-def _events(problem: ChainProblem, plan: Plan) -> dict[float, dict[str, list[tuple[int, ...]]]]:
-    events: dict[float, dict[str, list[tuple[int, ...]]]] = defaultdict(lambda: defaultdict(list))
+def _events(problem: ChainProblem, plan: Plan) -> dict[float, dict[str, list[Any]]]:
+    events: dict[float, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
 
-    def at(minute: float, kind: str, *what: int) -> None:
+    def at(minute: float, kind: str, *what: object) -> None:
         events[round(float(minute), 6)][kind].append(what)
 
     for kind in ("needs", "supplies", "fleet"):

@@ -82,6 +82,14 @@ def watch_overflows(setting: Setting, readings: FloatArray, opened: FloatArray) 
     return found
 
 
+def in_use(setting: Setting, readings: FloatArray) -> BoolArray:
+    """[period, node]: whether anything is ever there."""
+    held = [(_held(holding, readings) > _SLACK).any(axis=1) for holding in _holdings(setting)]
+    used = setting.grid.must_open.copy()
+    np.logical_or.at(used, setting.grid.period, held[0] | held[1])
+    return used
+
+
 def _holdings(setting: Setting) -> tuple[_Holding, _Holding]:
     grid, meters = setting.grid, setting.meters
     supply = grid.supply.sum(axis=2)[:, None]

@@ -40,11 +40,13 @@ class Formulation:
         self.vehicle_ledger, self.leaving_rows = self._vehicles_are_kept()
         self.goods_ledger, self.supply_rows = self._goods_are_kept()
         self._no_more_than_is_waited_for()
+        self._a_part_load_takes_a_vehicle()
         self._as_decided(decisions)
         self.sites = facilities.state(setting, self.sheet, decisions, self.trips, whole=whole)
         fairness.state(setting, self.sheet, whole=whole)
+        self._within_caps(decisions.caps)
         self.costs = self.sheet.costs()
-        self.sheet.program.set_cost(setting.weights @ self.costs)
+        self.sheet.program.set_cost(setting.weights(decisions) @ self.costs)
 
     def vehicles(self, values: FloatArray) -> FloatArray:
         """[trip]"""
@@ -164,6 +166,36 @@ class Formulation:
             meters=[Terms(row, meters.delivered.reshape(grid.ticks, -1)[when, where])],
             defines=unmet,
         )
+
+    def _a_part_load_takes_a_vehicle(self) -> None:
+        """True of whole vehicles: 1.3 loads take two. It holds until more is needed."""
+        grid, meters = self.grid, self.setting.meters
+        ends = np.roll(grid.need.any(axis=2), -1, axis=0)
+        ends[-1] = True
+        capacity = (grid.problem.capacity / grid.load)[:, None]
+        full, rest = np.divmod(grid.wanted.sum(axis=2)[:, None], capacity)
+        applies = ends[:, None] & (full > 0) & (rest > 1e-6) & (rest < capacity - 1e-6)
+        tick, mode, node = np.nonzero(applies)
+        row, when = np.nonzero(np.arange(grid.ticks) <= tick[:, None])
+        where = when, mode[row], node[row]
+        self.sheet.require(
+            "part load",
+            np.flatnonzero(applies),
+            [],
+            "<=",
+            ((capacity - rest) * full)[applies],
+            meters=[
+                Terms(row, meters.unloaded[where]),
+                Terms(row, meters.arrived[where], -rest[applies][row]),
+            ],
+        )
+
+    def _within_caps(self, caps: tuple[float, ...]) -> None:
+        for goal, cap in enumerate(caps, Goal.NEED):
+            costs, key = self.sheet.costs()[goal], np.array([goal])
+            over = self.sheet.misses("over", key, Goal.CONFLICT)
+            terms = [Terms(0, np.flatnonzero(costs), costs[costs != 0]), Terms(0, over, -1.0)]
+            self.sheet.require("cap", key, terms, "<=", cap)
 
     def _as_decided(self, decisions: Decisions) -> None:
         keys = np.array(sorted(decisions.vehicles), np.intp)

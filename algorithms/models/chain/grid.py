@@ -143,7 +143,7 @@ class Grid:
         """[period, node]"""
         nodes = self.problem.nodes
         in_tier = nodes.tier[:, None] == np.arange(self.most_open.shape[1])
-        left = self.most_open - self.must_open.astype(int) @ in_tier
+        left = self.most_open - (self.must_open & nodes.temporary).astype(int) @ in_tier
         return np.asarray(self.must_open | ((left[:, nodes.tier] >= 1) & ~nodes.barred))
 
     def key(

@@ -35,6 +35,8 @@ class Decisions:
     allowed: BoolArray  # [period, node]: open, or still to be decided
     counted: BoolArray  # [tier]: whether the limit on open sites holds
     vehicles: dict[int, tuple[float, float]] = field(default_factory=dict)  # least, most a trip
+    # What the first few of the goals may cost. They then weigh nothing.
+    caps: tuple[float, ...] = ()
 
     @property
     def undecided(self) -> BoolArray:
@@ -42,11 +44,6 @@ class Decisions:
 
     def with_sites(self, opened: BoolArray) -> Decisions:
         return replace(self, open=opened, allowed=opened)
-
-    def with_site(self, period: int, node: int, *, opened: bool) -> Decisions:
-        surely, maybe = self.open.copy(), self.allowed.copy()
-        surely[period, node] = maybe[period, node] = opened
-        return replace(self, open=surely, allowed=maybe)
 
     def with_vehicles(self, trips: IntArray, least: FloatArray, most: FloatArray) -> Decisions:
         more = dict(zip(trips.tolist(), zip(least.tolist(), most.tolist())))

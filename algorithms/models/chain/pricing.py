@@ -18,7 +18,7 @@ from .setting import Setting
 
 _FAR = 1e15  # for infinity, since some are subtracted
 _GAIN = 1e-6
-THETA = [0.5, 12, 0]
+O = dict(pull=0.5, th=0.5, w=48, val=0)
 
 
 class Prices(NamedTuple):
@@ -61,32 +61,30 @@ class Pricer:
         self._delay = grid.delay.transpose(1, 2, 0)  # [from mode, to mode, node]
         self._room = self._padded(np.maximum(grid.room, 1e-9), 1.0)
 
+    def improve(self, prices: Prices, allowed: BoolArray, budget: Budget) -> Pool:
+        """Trips that gain at the program's own prices. `allowed` is [period, node]."""
+        self._charge(prices.tolls, allowed)
+        costs = self._forwards(prices, budget)
+        return self._backwards(prices, costs, budget, as_bound=False)[1]
+
     def value(
-        self, prices: Prices, allowed: BoolArray, budget: Budget, centre: Prices | None, pull: float
+        self, prices: Prices, allowed: BoolArray, budget: Budget, centre: Prices | None
     ) -> Valuation:
-        """`allowed` is [period, node]. Duals swing about, so they are pulled to the best so far."""
+        """Duals swing about, so they are pulled towards `centre`, the best so far."""
         grid = self.grid
         self._charge(prices.tolls, allowed)
         costs = self._forwards(prices, budget)
-        if pull < 0:
-            values, after, seeds = self._backwards(prices, costs, budget, True)
-            found = np.union1d(self._follow(seeds, costs), self._follow(seeds, values, after))
-            trip, item = np.divmod(found, grid.items + 1)
-            return Valuation(-np.inf, prices, Pool(np.unique(trip), np.unique(trip[item > 0])))
         prices = prices._replace(vehicle=costs.vehicle, goods=costs.goods)
-        if centre is not None and pull:
-            prices = prices.towards(centre, pull)
+        if centre is not None:
+            prices = prices.towards(centre, O['pull'])
             costs = costs._replace(vehicle=prices.vehicle, goods=prices.goods)
             self._charge(prices.tolls, allowed)
-        values, after, seeds = self._backwards(prices, costs, budget)
-        found = np.union1d(self._follow(seeds, costs), self._follow(seeds, values, after))
-        trip, item = np.divmod(found, grid.items + 1)
-        bound = prices.constant - float(
-            (grid.joining * values.vehicle).sum() + (grid.supply * values.goods.max(axis=1)).sum()
-        )
-        if THETA[2]:
-            prices = prices._replace(vehicle=values.vehicle, goods=values.goods)
-        return Valuation(bound, prices, Pool(np.unique(trip), np.unique(trip[item > 0])))
+        values, promising = self._backwards(prices, costs, budget, as_bound=True)
+        worth = (grid.joining * values.vehicle[: grid.ticks]).sum()
+        worth += (grid.supply * values.goods[: grid.ticks].max(axis=1)).sum()
+        if O['val']:
+            prices = prices._replace(vehicle=values.vehicle[: grid.ticks], goods=values.goods[: grid.ticks])
+        return Valuation(prices.constant - float(worth), prices, promising)
 
     def _charge(self, tolls: FloatArray, allowed: BoolArray) -> None:
         grid, meters = self.grid, self.setting.meters
@@ -148,8 +146,8 @@ class Pricer:
         return _Chains(vehicle, vehicle_trip, goods, goods_trip)
 
     def _backwards(
-        self, prices: Prices, costs: _Chains, budget: Budget, real=False
-    ) -> tuple[_Chains, IntArray, IntArray]:
+        self, prices: Prices, costs: _Chains, budget: Budget, *, as_bound: bool
+    ) -> tuple[_Chains, Pool]:
         grid, stores, mode, node = self.grid, self._stores, self._mode, self._node
         shape, by_mode = (2 * grid.ticks + 1, grid.modes, grid.nodes), mode[:, :, None]
         vehicle, vehicle_trip = np.zeros(shape), np.full(shape, -1)
@@ -165,7 +163,7 @@ class Pricer:
             vehicle[tick], vehicle_trip[tick] = vehicle[tick + 1], vehicle_trip[tick + 1]
             goods[tick], goods_trip[tick] = np.maximum(goods[tick + 1], 0), goods_trip[tick + 1]
             _keep_higher(vehicle, vehicle_trip, tick, prices.leaving[tick], -1)
-            if real:
+            if not as_bound:
                 _keep_higher(vehicle, vehicle_trip, tick, ev[tick], -1)
                 _keep_higher(goods, goods_trip, tick, eg[tick], -1)
             drive = come[tick + empty, by_mode, node] - self._exit[tick][..., None]
@@ -190,7 +188,7 @@ class Pricer:
                 gain[1, tick] = profit[mode, origin, node]
                 seed[1, tick] = self._code(tick, stores[origin], node) + 1 + item[mode, origin, node]
 
-            if len(stores) and not real:
+            if len(stores) and as_bound:
                 # A laden trip's profit can go to the vehicle or to the goods: any split is valid.
                 # The tightest gives neither more than it costs to have it there.
                 margin = worth - goods[tick][:, stores, None]
@@ -199,7 +197,7 @@ class Pricer:
                 least, most = vehicle[tick][:, stores], loaded[mode, store, to]
                 high = np.minimum(most, costs.vehicle[tick][:, stores])
                 low = np.minimum(np.maximum(bought.max(axis=2), least), high)
-                share = np.maximum(least, high - THETA[0] * (high - low))
+                share = np.maximum(least, high - O['th'] * (high - low))
                 code = self._code(tick, stores, to) + 1 + margin[mode, store, to].argmax(axis=2)
                 vehicle_trip[tick][:, stores] = np.where(
                     share > least + _GAIN, code, vehicle_trip[tick][:, stores]
@@ -220,13 +218,16 @@ class Pricer:
                 _keep_higher(unloaded, after, tick, goods[where], goods_trip[where])
             unloaded[tick] = np.where(demand, self._reward[tick], unloaded[tick])
             unloaded[tick] -= self._unload[tick][..., None]
-        values = _Chains(vehicle[: grid.ticks], vehicle_trip, goods[: grid.ticks], goods_trip)
-        return values, after, self._best_of_each_hour(gain, seed)
+        values = _Chains(vehicle, vehicle_trip, goods, goods_trip)
+        seeds = self._best_of_each_hour(gain, seed)
+        found = np.union1d(self._follow(seeds, costs), self._follow(seeds, values, after))
+        trip, item = np.divmod(found, grid.items + 1)
+        return values, Pool(np.unique(trip), np.unique(trip[item > 0]))
 
     def _best_of_each_hour(self, gain: FloatArray, seed: IntArray) -> IntArray:
         chosen = []
-        for first in range(0, self.grid.ticks, THETA[1]):
-            gains, seeds = gain[:, first : first + THETA[1]], seed[:, first : first + THETA[1]]
+        for first in range(0, self.grid.ticks, int(O['w'])):
+            gains, seeds = gain[:, first : first + int(O['w'])], seed[:, first : first + int(O['w'])]
             best = gains.argmax(axis=1)[:, None]
             worthwhile = np.take_along_axis(gains, best, 1) > 10 * _GAIN
             chosen.append(np.take_along_axis(seeds, best, 1)[worthwhile])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...solver.arrays import BoolArray, IntArray
+from ...solver.limits import Progress
 from .grid import Grid, Trips
 from .problem import Limit
 
@@ -20,7 +21,7 @@ class Reach(NamedTuple):
     useful: IntArray  # [node, item]: the last tick at which they may arrive there; -1 if none
 
 
-def find_reach(grid: Grid) -> Reach:
+def find_reach(grid: Grid, progress: Progress) -> Reach:
     never, ships = grid.ticks, grid.problem.nodes.ships_to
     stores = np.flatnonzero(ships.any(axis=1))
     vehicles = _first(grid.joining > 0)
@@ -28,6 +29,7 @@ def find_reach(grid: Grid) -> Reach:
     delivered = np.full((grid.nodes, grid.items), never)
     wanted = _first(grid.wanted > 0)
     for tick in range(grid.ticks):
+        progress.check()
         end, carries = possible(grid, tick)
         end = np.where((vehicles <= tick)[:, :, None], end, never)
         vehicles = np.minimum(vehicles, end.min(axis=1))
@@ -40,6 +42,7 @@ def find_reach(grid: Grid) -> Reach:
         ready = np.minimum(ready, handed_over.min(axis=0))
     useful = np.where(wanted < never, never - 1, -1)
     for tick in reversed(range(grid.ticks)):
+        progress.check()
         end, carries = possible(grid, tick)
         soonest = np.where(carries & (vehicles <= tick)[:, :, None], end, never).min(axis=0)
         onward = (soonest[stores, :, None] <= useful).any(axis=1)

@@ -1,14 +1,15 @@
-"""The problem with divisible vehicles and sites, solved over a pool of trips that grows."""
+"""The problem with divisible vehicles and sites, solved over a pool of trips that changes."""
 
 from __future__ import annotations
 
 import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...solver.arrays import FloatArray
+from ...solver.answer import Vertex
+from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.limits import Budget
 from ...solver.simplex import resolve
 from . import facilities
@@ -19,7 +20,11 @@ from .setting import Setting
 from .sheet import Goal, NamedBasis
 
 LOG = [False]
-O = dict(pull=0.7, keep=1000, age=3, warm=1, eager=0, dual=0, stall=1e-3)
+O = dict(keep=1000, stall=1e-3, age=3, win=3)
+_SMALL_POOL = 1000  # trips; a larger one is weeded
+_RECENT = 3  # rounds
+_STALL = 1e-3  # a round that gains less than this part of the waiting
+USED = 1e-6  # vehicles
 
 
 @dataclass(frozen=True)
@@ -27,87 +32,137 @@ class Relaxed:
     """Costs weigh all the goals together, in the units of the grid."""
 
     pool: Pool
-    basis: NamedBasis
+    basis: NamedBasis | None
     cost: float
-    bound: float  # on all trips, not only those of the pool
+    waiting: float
+    conflict: float
     vehicles: FloatArray  # [trip]
     regret: FloatArray  # [trip]: the least that a vehicle on it would add to the cost
-    opened: FloatArray  # [period, node]
-    conflict: float
+    opened: FloatArray  # [period, node]: how far
+    in_use: BoolArray  # [period, node]
+    throughput: FloatArray  # [period, node]: goods that arrive
+    # These two hold on all trips, and under any further decisions.
+    bound: float = -math.inf
+    centre: Prices | None = None
+
+    @property
+    def support(self) -> Pool:
+        return self.pool.only(self.vehicles > USED)
+
+    def as_hint(self) -> Relaxed:
+        """For decisions that are not narrower than those it was solved under."""
+        return replace(self, bound=-math.inf, centre=None)
 
 
 class Relaxation:
+    """Each method returns None if time ran out before a first solution."""
+
     def __init__(self, setting: Setting) -> None:
         self.setting, self._pricer = setting, Pricer(setting)
 
-    def solve(
+    def improve(
         self,
         decisions: Decisions,
         budget: Budget,
-        pool: Pool,
-        basis: NamedBasis | None = None,
+        start: Relaxed | Pool,
         *,
-        gap: float = 1e-7,
-        enough: float = math.inf,
-        rounds: int = 10_000,
+        rounds: float = math.inf,
     ) -> Relaxed | None:
-        """Until it is within `gap` of its bound, or the bound is `enough`. None if out of time."""
-        relaxed, centre, bound, tightened = None, None, -math.inf, basis is not None
-        last, before = {}, math.inf
+        """Until new trips gain little, or for so many rounds of them."""
+        return self._solve(decisions, budget, start, rounds, None)
+
+    def prove(
+        self,
+        decisions: Decisions,
+        budget: Budget,
+        start: Relaxed | Pool,
+        *,
+        enough: float = math.inf,
+    ) -> Relaxed | None:
+        """Until it is within a quarter of the allowed gap of its bound, or that is `enough`."""
+        return self._solve(decisions, budget, start, math.inf, enough)
+
+    def _solve(
+        self,
+        decisions: Decisions,
+        budget: Budget,
+        start: Relaxed | Pool,
+        rounds: float,
+        enough: float | None,
+    ) -> Relaxed | None:
+        earlier = start if isinstance(start, Relaxed) else None
+        pool, basis = (start.pool, start.basis) if isinstance(start, Relaxed) else (start, None)
+        bound, centre = (earlier.bound, earlier.centre) if earlier else (-math.inf, None)
+        relaxed, tightened, idle = None, basis is not None, 0
+        costs: list[float] = []
+        used: list[IntArray] = []
         while True:
             t0 = time.monotonic()
             stated = Formulation(self.setting, pool, decisions)
             program = stated.sheet.program.as_arrays()
-            start = stated.sheet.basis(basis) if basis else None
+            first = stated.sheet.basis(basis) if basis else None
+            vertex = resolve(program, budget, first, tightened=tightened)
             t1 = time.monotonic()
-            vertex = resolve(program, budget, start, tightened=tightened)
-            t2 = time.monotonic()
             if vertex is None:
                 return relaxed
-            values, basis = vertex.values, stated.sheet.named(vertex.basis)
-            opened = values[stated.sites]
-            tightened = facilities.watch_overflows(self.setting, stated.readings(values), opened)
-            broken = tightened
-            if tightened and (O['eager'] or not rounds):
-                continue
-            tightened = O['dual']
-            cost = float(program.cost @ values) + self.setting.grid.idle_waiting
-            larger = pool
-            if rounds:
-                new = Pool()
-                prices = self._prices(stated, vertex.duals, cost)
-                stalled = before - cost < O['stall'] * cost
-                before = cost
-                for pull in (-1, O['pull'], 0.0):
-                    worth = self._pricer.value(prices, decisions.allowed, budget, centre, pull)
-                    if worth.bound > bound:
-                        bound, centre = worth.bound, worth.prices
-                    new = new.union(worth.promising)
-                    larger = pool.union(new)
-                    if larger.size > pool.size and not (pull < 0 and stalled):
-                        break
-                if LOG[0]: print(f"{budget.seconds_used:.1f} {program.matrix.shape} {len(pool.trips)} +{len(larger.trips)-len(pool.trips)} cost {cost:.3f} b {worth.bound:.3f} gap {100*(cost-bound)/cost:.3f} state {t1-t0:.2f} lp {t2-t1:.2f} price {time.monotonic()-t2:.2f}", flush=True)
             reduced = program.cost - program.matrix.T @ vertex.duals
-            regret = reduced[stated.trip_variables]
-            np.minimum.at(regret, stated.load_trip, reduced[stated.load_variables])
-            conflict = float(stated.costs[Goal.CONFLICT] @ values)
-            vehicles = stated.vehicles(values)
-            relaxed = Relaxed(pool, basis, cost, min(bound, cost), vehicles, regret, opened, conflict)
-            if not broken and (larger.size == pool.size or cost - bound <= gap * abs(cost)) or bound >= enough:
+            relaxed = self._read(stated, vertex, float(program.cost @ vertex.values), reduced)
+            relaxed = replace(relaxed, bound=bound, centre=centre)
+            basis, cost, scale = relaxed.basis, relaxed.cost, max(relaxed.waiting, 1e-3)
+            readings = stated.readings(vertex.values)
+            tightened = broken = facilities.watch_overflows(self.setting, readings, relaxed.opened)
+            costs.append(cost)
+            slight = max(budget.gap / 8, 1e-6) * scale
+            settled = len(costs) > O['win'] and max(costs[-1 - int(O['win']) :]) - cost < slight
+            if len(costs) > rounds or (settled and enough is None):
+                if broken:
+                    continue
                 return relaxed
-            for key in pool.trips[vehicles > 1e-7].tolist():
-                last[key] = -rounds
-            if len(pool.trips) > O['keep']:
-                age = np.array([-rounds - last.get(key, -10**6) for key in pool.trips.tolist()])
-                kept = (age <= O['age']) | np.isin(pool.trips, list(decisions.vehicles))
-                if O['warm']:
-                    kept |= vertex.basis.basic[stated.trip_variables]
-                    kept[stated.load_trip[vertex.basis.basic[stated.load_variables]]] = True
-                else:
-                    kept[np.argsort(regret)[:int(O['keep'])]] = True
-                larger = pool.only(kept).union(new)
-            if not O['warm']: basis = None
-            pool, rounds = larger, rounds - 1
+            prices = self._prices(stated, vertex.duals, cost)
+            fresh, gained = self._pricer.improve(prices, decisions.allowed, budget), False
+            stalled = len(costs) > 1 and costs[-2] - cost < O['stall'] * scale
+            for pull in (centre, None) if centre else (None,):
+                if pool.union(fresh).size > pool.size and not (stalled and enough is not None):
+                    break
+                worth = self._pricer.value(prices, decisions.allowed, budget, pull)
+                fresh, stalled = fresh.union(worth.promising), False
+                if worth.bound > bound:
+                    gained = worth.bound > bound + slight / 10
+                    bound, centre = worth.bound, worth.prices
+            relaxed = replace(relaxed, bound=bound, centre=centre)
+            if LOG[0]: print(f"{budget.seconds_used:.1f} {program.matrix.shape} {len(pool.trips)} +{len(fresh.trips)} cost {cost:.2f} b {bound:.2f} lp {t1-t0:.2f} price {time.monotonic()-t1:.2f} {broken}", flush=True)
+            finished = pool.union(fresh).size == pool.size or cost - bound <= 2 * slight
+            if (finished and not broken) or (enough is not None and bound >= enough):
+                return relaxed
+            # Weeding stops while nothing is gained, or the same trips could come and go for ever.
+            idle = 0 if gained or cost < min(costs[:-1], default=math.inf) - slight / 100 else idle + 1
+            used = [*used[-int(O['age']):], relaxed.support.trips]
+            if len(pool.trips) > O['keep'] and idle < _RECENT:
+                kept = np.isin(pool.trips, np.concatenate([*used, list(decisions.vehicles)]))
+                kept |= vertex.basis.basic[stated.trip_variables]
+                kept[stated.load_trip[vertex.basis.basic[stated.load_variables]]] = True
+                pool = pool.only(kept)
+            pool, tightened = pool.union(fresh), False
+
+    def _read(
+        self, stated: Formulation, vertex: Vertex, cost: float, reduced: FloatArray
+    ) -> Relaxed:
+        grid, values = self.setting.grid, vertex.values
+        regret = reduced[stated.trip_variables]
+        np.minimum.at(regret, stated.load_trip, reduced[stated.load_variables])
+        readings, goals = stated.readings(values), stated.costs @ values
+        return Relaxed(
+            stated.pool,
+            stated.sheet.named(vertex.basis),
+            cost + grid.idle_waiting,
+            goals[Goal.WAITING] + grid.idle_waiting,
+            goals[Goal.CONFLICT],
+            stated.vehicles(values),
+            regret,
+            values[stated.sites],
+            facilities.in_use(self.setting, readings),
+            readings[self.setting.meters.lanes].sum(axis=1),
+        )
 
     def _prices(self, stated: Formulation, duals: FloatArray, cost: float) -> Prices:
         grid = self.setting.grid

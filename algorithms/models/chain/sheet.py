@@ -16,8 +16,6 @@ from ...solver.arrays import FloatArray, IntArray
 from ...solver.program import Program, Sense, Terms
 
 
-LOG=[0]
-
 class Goal(IntEnum):
     """In order of priority. A rule that may be beyond any plan is missed at a cost."""
 
@@ -47,6 +45,7 @@ class Sheet:
         self._metered: list[tuple[IntArray, Any]] = []
         self._new_basic: list[IntArray] = []
         self._new_tight: list[IntArray] = []
+        self.conflicts: list[tuple[str, IntArray, IntArray]] = []  # family, keys, variables
         self.readings: Any = None  # [meter, variable]
 
     @property
@@ -68,6 +67,8 @@ class Sheet:
     def misses(self, family: str, keys: IntArray, goal: Goal) -> IntArray:
         variables = self.variables(family, keys)
         self.charge(goal, variables, 1.0)
+        if goal == Goal.CONFLICT:
+            self.conflicts.append((family, keys, variables))
         return variables
 
     def charge(self, goal: Goal, variables: IntArray, cost: ArrayLike) -> None:
@@ -139,7 +140,6 @@ class Sheet:
                 old = np.isin(names, earlier.defined)
                 before = np.searchsorted(names[old], own) - 1
                 basic[defined[old][before[before >= 0]]] = False
-        if LOG[0]: print('   basis', basic.sum(), tight.sum())
         return Basis(basic, np.isin(variables, earlier.at_upper), tight)
 
 
