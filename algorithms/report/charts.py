@@ -67,6 +67,48 @@ def curve_chart(
     return to_svg(figure)
 
 
+def step_chart(
+    moments: ArrayLike,
+    panels: Mapping[str, Sequence[tuple[str, str, ArrayLike]]],
+    *,
+    unit: str,
+) -> str:
+    """A panel for each title, with stacked layers: meaning, colour, and a value from each moment."""
+    figure = Figure(figsize=(8, 0.5 + 2.1 * len(panels)), layout="constrained")
+    rows = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
+    for axes, (title, layers) in zip(map(plain_axes, rows), panels.items()):
+        meanings, colours, values = zip(*layers)
+        areas = axes.stackplot(moments, *values, colors=colours, step="post", linewidth=0)
+        axes.set_title(shortened(title, 70), loc="left", fontsize=11, parse_math=False)
+        axes.margins(x=0)
+        axes.set_ylim(bottom=0)
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: format_number(value)))
+        add_legend(axes, dict(zip(meanings, areas)), loc="upper left", bbox_to_anchor=(1, 1))
+    rows[-1].set_xlabel(unit, parse_math=False)
+    return to_svg(figure)
+
+
+def heat_chart(labels: Sequence[str], percent: ArrayLike, *, unit: str, scale: str) -> str:
+    """A row of cells for each label, one for each step from 0, darker the nearer to 100."""
+    figure = Figure(figsize=(8, 1.2 + 0.22 * len(labels)), layout="constrained")
+    axes = plain_axes(figure.subplots())
+    cells = axes.pcolormesh(percent, cmap="YlOrBr", vmin=0, vmax=100, rasterized=True)
+    rows = np.arange(len(labels)) + 0.5
+    axes.set_yticks(rows, [shortened(text, 48) for text in labels], fontsize=8, parse_math=False)
+    axes.invert_yaxis()
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.set_xlabel(unit, parse_math=False)
+    figure.colorbar(cells, label=scale, aspect=30)
+    return to_svg(figure)
+
+
+def add_legend(axes: Any, keys: Mapping[str, Any], **placing: Any) -> None:
+    shown = axes.legend(keys.values(), [""] * len(keys), frameon=False, fontsize=8, **placing)
+    # Set afterwards, since Matplotlib drops a label that starts with an underscore.
+    for text, meaning in zip(shown.get_texts(), keys):
+        text.set(text=shortened(meaning, 24), parse_math=False)
+
+
 def shortened(label: str, most: int = 32) -> str:
     label = " ".join("".join(c if c.isprintable() else " " for c in translated(label)).split())
     return label if len(label) <= most else label[: most - 1] + "…"

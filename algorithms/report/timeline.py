@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from ...i18n import later, translated
-from .charts import plain_axes, shortened, to_svg
+from .charts import add_legend, plain_axes, shortened, to_svg
 
 MOST_LANES = 60  # the caller says in the caption when there are more
 _LETTERS_ACROSS = 110
@@ -50,12 +50,6 @@ def timeline_chart(
     axes.set(xlim=(0, 1.01 * last), ylim=(max(len(lanes), 1) - 0.4, -0.6))
     axes.set_xlabel(translated(unit), parse_math=False)
     if legend:
-        keys = [Patch(color=colour) for colour in legend.values()]
-        shown = axes.legend(
-            keys, [""] * len(keys), loc="lower center", bbox_to_anchor=(0.5, 1), ncol=4,
-            frameon=False, fontsize=8,
-        )  # fmt: skip
-        # Set afterwards, since Matplotlib drops a label that starts with an underscore.
-        for text, meaning in zip(shown.get_texts(), legend):
-            text.set(text=shortened(meaning, 24), parse_math=False)
+        keys = {meaning: Patch(color=colour) for meaning, colour in legend.items()}
+        add_legend(axes, keys, loc="lower center", bbox_to_anchor=(0.5, 1), ncol=4)
     return to_svg(figure)

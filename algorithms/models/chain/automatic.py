@@ -3,41 +3,41 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from ...solver.limits import Budget
 from . import exact, rounding, sites
-from .pool import Decisions
+from .merging import merged
+from .pool import Decisions, Pool
 from .relaxation import Relaxed
 from .search import Search
+from .setting import Setting
 
 SMALL = 30_000  # variables of a whole model on which the solver's own branching gets somewhere
-_NEAR_TRIPS = 600  # unused trips that the solver is given beside those in use
+_ROUNDS = 3  # of new trips, after some sites have closed
 _PATIENCE = 25  # parts of the plan that are tried in vain before the search ends
 
 
 def site_and_route(search: Search, budget: Budget) -> None:
-    question = search.question
-    root = search.relax(budget.share(0.3), prove=False)
-    if root is None:
-        return
-    _round_sites(search, root, budget.share(0.3))
-    first_cost = root.cost
-    if not search.is_proven(budget):
-        root = search.relax(budget.share(0.7), prove=True) or root
-    if not search.is_proven(budget) and root.cost < first_cost - 1e-6:
-        _round_sites(search, root, budget.share(0.3))
-    if question.undecided.any() and not search.is_proven(budget):
-        bound = sites.branch(
-            search,
-            question,
-            root,
-            budget.share(0.6),
-            lambda leaf, relaxed: route(search, leaf, relaxed, budget.share(0.1)),
-            lambda: search.enough(budget),
-        )
-        search.raise_bound(bound)
+    """Quick relaxations come first, since they often prove enough: items merged, all sites open."""
+    question, guides = search.question, [search]
+    if alike := merged(search.setting.problem):
+        guides.insert(0, Search(Setting(alike, budget.progress), search.best, question))
+    start = search.best_trips()
+    for guide in guides:
+        if search.is_proven(budget):
+            return
+        share = budget.share(0.9 if guide is not search else 0.7)
+        loose = _with_all_sites(search, guide, start, share)
+        if loose is None:
+            return
+        if any(search.best.misses) and not question.caps:
+            budget = budget.share(0.6)  # the rest is for the waiting, once the misses are settled
+        if question.undecided.any() and not search.is_proven(budget):
+            _branch_on_sites(search, guide, loose, share.share(0.85))
+        start = loose.support.union(search.best_trips())
     search.raise_bound(polish(search, question, budget))
     if not search.is_proven(budget):
         search.relax(budget, prove=True)
@@ -70,23 +70,69 @@ def polish(search: Search, decisions: Decisions, budget: Budget) -> float:
     return bound
 
 
-def _round_sites(search: Search, root: Relaxed, budget: Budget) -> None:
-    """Open the busiest site of each tier that has too many in use, until none has."""
-    setting, decisions, relaxed = search.setting, search.question, root
+def _with_all_sites(search: Search, guide: Search, start: Pool, budget: Budget) -> Relaxed | None:
+    """A plan and a bound from the relaxation in which every site is open."""
+    question, relaxation = search.question, guide.relaxation
+    every = replace(question.with_sites(question.allowed), counted=np.zeros_like(question.counted))
+    loose = relaxation.improve(every, budget.share(0.3), start)
+    if loose is None:
+        return None
+    search.typical = loose.waiting
+    first_cost = loose.cost
+    _close_sites(search, guide, every, loose, budget.share(0.4))
+    search.raise_bound(loose.bound)
+    if not search.is_proven(budget):
+        loose = relaxation.prove(every, budget.share(0.8), loose, enough=search.enough(budget)) or loose
+        search.raise_bound(loose.bound)
+    if not search.is_proven(budget) and loose.cost < first_cost - budget.gap / 8 * loose.waiting:
+        _close_sites(search, guide, every, loose, budget.share(0.4))
+    return loose
+
+
+def _close_sites(
+    search: Search, guide: Search, decisions: Decisions, relaxed: Relaxed, budget: Budget
+) -> None:
+    """Close the least used sites, a few at a time, until the rest may all be open."""
+    setting, question = guide.setting, search.question
     choosing = budget.share(0.5)
-    while (choice := sites.contested(setting, decisions, relaxed)).any() and not choosing.expired():
-        for tier in np.unique(setting.problem.nodes.tier[choice.any(axis=0)]):
-            among = choice & (setting.problem.nodes.tier == tier)
-            for period in np.flatnonzero(among.any(axis=1)):
-                now = among & (np.arange(len(among)) == period)[:, None]
-                site = sites.first_of(sites.traffic(relaxed), now)
-                decisions = sites.decide(setting, decisions, site, True)
-        relaxed = search.relaxation.improve(decisions, choosing, relaxed, rounds=1) or relaxed
-    if search.question.undecided.any():
-        opened = sites.highest(setting, decisions, sites.traffic(relaxed) + relaxed.in_use)
-        decisions = decisions.with_sites(opened)
-        start = search.at_open_sites(relaxed.pool, decisions)
-        relaxed = search.relaxation.improve(decisions, budget.share(0.6), start) or relaxed
+    while sites.contested(setting, question, relaxed).any() and not choosing.expired():
+        rank = sites.traffic(relaxed) + relaxed.in_use
+        excess = np.maximum(setting.count(decisions.open) - setting.grid.most_open, 0)
+        left = replace(question, allowed=decisions.open)
+        decisions = decisions.with_sites(sites.highest(setting, left, rank, extra=excess // 2))
+        start = guide.at_open_sites(relaxed.promising, decisions)
+        relaxed = guide.relaxation.improve(decisions, choosing, start, rounds=_ROUNDS) or relaxed
+    left = replace(question, allowed=decisions.open)
+    opened = sites.highest(setting, left, sites.traffic(relaxed) + relaxed.in_use)
+    decisions = question.with_sites(opened)
+    if question.undecided.any():
+        start = guide.at_open_sites(relaxed.promising, decisions)
+        relaxed = guide.relaxation.improve(decisions, budget.share(0.5), start) or relaxed
+    _follow(search, guide, decisions, relaxed, budget)
+
+
+def _branch_on_sites(search: Search, guide: Search, loose: Relaxed, budget: Budget) -> None:
+    bound = sites.branch(
+        guide,
+        search.question,
+        loose,
+        budget,
+        lambda leaf, relaxed: _follow(search, guide, leaf, relaxed, budget.share(0.2)),
+        lambda: search.enough(budget),
+    )
+    search.raise_bound(bound)
+
+
+def _follow(
+    search: Search, guide: Search, decisions: Decisions, relaxed: Relaxed, budget: Budget
+) -> None:
+    """From a solution of the guide at these sites to a plan."""
+    if guide is not search:
+        start, nearly = relaxed.support, relaxed.cost + budget.gap / 8 * relaxed.waiting
+        apart = search.relaxation.improve(decisions, budget.share(0.5), start, until=nearly)
+        if apart is None:
+            return
+        relaxed = apart
     route(search, decisions, relaxed, budget)
 
 

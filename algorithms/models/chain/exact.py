@@ -65,9 +65,8 @@ def solve_exactly(search: Search, decisions: Decisions, budget: Budget) -> float
     """Returns a bound for plans under the decisions."""
     setting, best = search.setting, search.best
     pool = search.at_open_sites(every_trip(setting, budget), decisions)
-    waiting = search.root.waiting if search.root else 0.0
     below = best.cost(decisions) - 1e-6
-    gap = 0.9 * budget.gap * min(waiting, best.waiting)
+    gap = 0.9 * budget.gap * min(search.typical, best.waiting)
     outcome = solve_whole(setting, pool, decisions, budget, below=below, gap=gap)
     best.offer(outcome)
     return outcome.bound

@@ -98,9 +98,10 @@ class Grid:
                 table[limit] = values[self.in_force(rules.since)]
             else:
                 table[limit] = lowest(rules.since, values, hours, hours + 60)
-        joined = np.zeros_like(table[Limit.VEHICLES_IN])
-        np.add.at(joined, self.hour, self.joining)
-        table[Limit.VEHICLES_IN] = np.maximum(table[Limit.VEHICLES_IN] - joined, 0)
+        fleet, joined = self.problem.fleet, np.zeros((len(hours) + 1, self.modes, self.nodes))
+        hour = np.minimum(fleet.minute // 60, len(hours)).astype(np.intp)
+        np.add.at(joined, (hour, fleet.kind, fleet.node), np.maximum(fleet.amount, 0))
+        table[Limit.VEHICLES_IN] = np.maximum(table[Limit.VEHICLES_IN] - joined[:-1], 0)
         return table
 
     @cached_property
@@ -170,9 +171,10 @@ class Grid:
         tick = np.where(
             fleet.amount < 0, self.tick_until(fleet.minute), self.tick_from(fleet.minute)
         )
-        net = np.zeros((self.ticks + 1, self.modes, self.nodes))
-        np.add.at(net, (np.minimum(tick, self.ticks), fleet.kind, fleet.node), fleet.amount)
-        return np.maximum(net[:-1], 0), np.maximum(-net[:-1], 0)
+        table = np.zeros((2, self.ticks + 1, self.modes, self.nodes))
+        where = (fleet.amount < 0) * 1, np.minimum(tick, self.ticks), fleet.kind, fleet.node
+        np.add.at(table, where, np.abs(fleet.amount))
+        return table[0, :-1], table[1, :-1]
 
     def _waiting(self) -> tuple[FloatArray, float, float]:
         """What a load saves [tick, node, item], the waiting without any, and the unit of both."""

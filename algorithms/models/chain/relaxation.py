@@ -49,6 +49,10 @@ class Relaxed:
     def support(self) -> Pool:
         return self.pool.only(self.vehicles > USED)
 
+    @property
+    def promising(self) -> Pool:
+        return self.pool.only((self.vehicles > USED) | (self.regret < 1e-6))
+
     def as_hint(self) -> Relaxed:
         """For decisions that are not narrower than those it was solved under."""
         return replace(self, bound=-math.inf, centre=None)
@@ -67,9 +71,10 @@ class Relaxation:
         start: Relaxed | Pool,
         *,
         rounds: float = math.inf,
+        until: float = -math.inf,
     ) -> Relaxed | None:
-        """Until new trips gain little, or for so many rounds of them."""
-        return self._solve(decisions, budget, start, rounds, None)
+        """Until new trips gain little, for so many rounds of them, or down to a cost."""
+        return self._solve(decisions, budget, start, rounds, None, until)
 
     def prove(
         self,
@@ -89,6 +94,7 @@ class Relaxation:
         start: Relaxed | Pool,
         rounds: float,
         enough: float | None,
+        until: float = -math.inf,
     ) -> Relaxed | None:
         earlier = start if isinstance(start, Relaxed) else None
         pool, basis = (start.pool, start.basis) if isinstance(start, Relaxed) else (start, None)
@@ -114,7 +120,7 @@ class Relaxation:
             costs.append(cost)
             slight = max(budget.gap / 8, 1e-6) * scale
             settled = len(costs) > O['win'] and max(costs[-1 - int(O['win']) :]) - cost < slight
-            if len(costs) > rounds or (settled and enough is None):
+            if len(costs) > rounds or cost <= until or (settled and enough is None):
                 if broken:
                     continue
                 return relaxed

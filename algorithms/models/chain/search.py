@@ -19,6 +19,7 @@ class Search:
         self.setting, self.best, self.question = setting, best, question
         self.relaxation = Relaxation(setting)
         self.root: Relaxed | None = None
+        self.typical = 0.0  # the waiting of a good solution, for the gaps of small searches
         self.hint: Relaxed | None = None  # for the sites that were chosen
         self.bound = -math.inf
 
@@ -54,8 +55,7 @@ class Search:
     def make_whole(self, pool: Pool, decisions: Decisions, budget: Budget) -> bool:
         """Whether that gave a better plan."""
         best = self.best
-        waiting = min(best.waiting, self.root.waiting if self.root else math.inf)
-        gap = budget.gap / 10 * waiting if math.isfinite(waiting) else 0.0
+        gap = budget.gap / 10 * min(best.waiting, self.typical)
         below = best.cost(self.question) - 1e-6
         pool = self.at_open_sites(pool, decisions)
         return best.offer(solve_whole(self.setting, pool, decisions, budget, below=below, gap=gap))

@@ -50,9 +50,7 @@ class ChainPlan:
     replay: Replay
     proof: Proof  # where fairness is missed, among the plans that miss it by no more
     first_delivery: FloatArray  # [node, item]: the soonest that any chain could bring it
-    gains: FloatArray  # [limit, mode, node]: the waiting saved by one more of it, at the margin
-    vehicle_gains: FloatArray  # [mode]
-    supply_gains: FloatArray  # [item]
+    on_the_way: float  # the waiting that would remain if every need were met that soon
 
 
 def plan_chain(
@@ -68,11 +66,10 @@ def plan_chain(
     _refuse_too_many_sites(setting)
     if routing == Routing.EXACT:
         exact.refuse_too_large(setting)
-    budget, best = whole_run.share(0.93), Incumbent(setting)
+    budget, best = whole_run.share(0.95), Incumbent(setting)
     search, proven = Search(setting, best, setting.undecided()), True
     ours = location == Location.AUTOMATIC and routing <= Routing.EXACT
-    may_miss = ours and any(problem.fairness[1:])
-    _run(search, location, routing, budget.share(0.7) if may_miss else budget)
+    _run(search, location, routing, budget)
     if best.plan is None or (budget.expired() and not len(best.plan.movements.start)):
         _rescue(search, budget.at_least(_RESCUE_SECONDS))
     if best.plan is None:
@@ -84,11 +81,11 @@ def plan_chain(
     if any(best.misses):
         small = exact.variables(setting) <= automatic.SMALL or routing == Routing.EXACT
         proven = ours and small and exact.least_misses(search, search.question, budget.share(0.5))
-    if may_miss and (any(best.misses) or not search.is_proven(budget)):
+    if ours and any(best.misses):
         # The misses are settled, so their weight need no longer drown the waiting.
         search = Search(setting, best, replace(search.question, caps=best.misses))
         _run(search, location, routing, budget)
-        bound = max(search.bound, bound if not any(best.misses) else -math.inf)
+        bound = search.bound
     tidy(setting, best, whole_run.at_least(3))
     return _answer(search, best.plan, bound, proven=proven)
 
@@ -114,6 +111,7 @@ def _route(search: Search, decisions: Decisions, routing: Routing, budget: Budge
     relaxed = search.relaxation.prove(decisions, budget.share(0.4), start)
     if relaxed is None:
         return -math.inf
+    search.typical = relaxed.waiting
     if routing in _RULES:
         deep, whole = rounding.dive(search, decisions, relaxed, budget.share(0.9), _RULES[routing])
         if whole:
@@ -170,4 +168,4 @@ def _answer(search: Search, plan: Plan, bound: float, *, proven: bool) -> ChainP
     if bound > waiting + 1e-4 * (waiting + grid.worth):
         raise BrokenPlanError("it beats its own bound")
     proof = Proof(waiting, waiting if bound > waiting - 1e-5 * grid.worth else bound, proven)
-    return ChainPlan(plan, replay, proof, setting.first_delivery, None, None, None)
+    return ChainPlan(plan, replay, proof, setting.first_delivery, setting.least_waiting * grid.worth)

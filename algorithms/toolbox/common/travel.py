@@ -9,7 +9,6 @@ import numpy as np
 
 from ....i18n import later, tr
 from ...layers.places import Places
-from ...layers.source import Source
 from ...layers.table import Table
 from ...network.geodesy import Box
 from ...network.matrix import MatrixRows, MatrixTravel
@@ -48,8 +47,13 @@ def refuse_too_many_pairs(
         )
 
 
-def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
-    """Travel between these places, from whichever source the analyst gave."""
+def open_travel(
+    inputs: Inputs, layers: Sequence[Places], *, matrix: Table | None = None
+) -> Journeys:
+    """Travel between these places, from whichever source the analyst gave.
+
+    `matrix` is the rows of MATRIX to use, if not all.
+    """
     journal, source = inputs.journal, _the_source(inputs)
     distinct = {
         id(places): Stops(places.table.name, places.ids, places.lonlat) for places in layers
@@ -73,8 +77,8 @@ def open_travel(inputs: Inputs, layers: Sequence[Places]) -> Journeys:
     travel: Travel
     if source == "STRAIGHT_LINE":
         travel = StraightTravel(inputs.number("DEFAULT_SPEED"), journal)
-    elif matrix := inputs.source("MATRIX"):
-        travel = MatrixTravel(_matrix_rows(inputs, matrix, layers), stops, journal)
+    elif source == "MATRIX":
+        travel = MatrixTravel(_matrix_rows(matrix or inputs.table("MATRIX"), layers), stops, journal)
     else:
         options = RoadOptions(
             inputs.number("JOIN_METRES"),
@@ -121,7 +125,7 @@ def _the_source(inputs: Inputs) -> str:
     return source
 
 
-def _matrix_rows(inputs: Inputs, source: Source, layers: Sequence[Places]) -> MatrixRows:
+def _matrix_rows(table: Table, layers: Sequence[Places]) -> MatrixRows:
     for places in layers:
         if not places.has_own_ids:
             raise ParameterError(
@@ -130,10 +134,9 @@ def _matrix_rows(inputs: Inputs, source: Source, layers: Sequence[Places]) -> Ma
                     'feature ids, which differ between formats. Add a field named "id", or choose '
                     "one with the layer's _ID parameter (DEMAND_ID, SITE_ID, ORIGIN_ID, …).",
                     layer=places.table.name,
-                    table=source.name,
+                    table=table.name,
                 )
             )
-    table = Table.read(source, inputs.journal)
     from_ids, to_ids, minutes = (
         table.texts("from_id"),
         table.texts("to_id"),
