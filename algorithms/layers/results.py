@@ -118,6 +118,19 @@ def pick(texts: Sequence[str], rows: NDArray[np.intp]) -> NDArray[np.object_]:
     return np.array([*texts, ""], object)[rows]
 
 
+def free_names(items: Sequence[str], ours: Iterable[str]) -> list[str]:
+    """An item named like one of our fields gets a number."""
+    reserved = {"fid", "geom", *ours}
+    taken, names = reserved | {item.strip().lower() for item in items}, []
+    for name in map(str.strip, items):
+        if name.lower() in reserved:
+            numbered = (f"{name[:8]}_{number}" for number in itertools.count(2))
+            name = next(free for free in numbered if free.lower() not in taken)
+            taken.add(name.lower())
+        names.append(name)
+    return names
+
+
 def _fields(columns: Mapping[str, Column]) -> list[QgsField]:
     kinds = {"f": float, "i": int, "b": bool, "M": datetime}
     return [

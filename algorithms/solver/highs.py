@@ -60,7 +60,9 @@ def run(request: Request, budget: Budget) -> Answer:
     )
 
 
-def resolve(program: Arrays, budget: Budget, basis: Basis | None, *, tightened: bool) -> Vertex | None:
+def resolve(
+    program: Arrays, budget: Budget, basis: Basis | None, *, tightened: bool
+) -> Vertex | None:
     require_installed()
     import highspy
 
@@ -89,7 +91,9 @@ def resolve(program: Arrays, budget: Budget, basis: Basis | None, *, tightened: 
     if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
         return None
     solution, found = solver.getSolution(), solver.getBasis()
-    columns, rows = (np.array(list(map(int, side))) for side in (found.col_status, found.row_status))
+    columns, rows = (
+        np.array(list(map(int, side))) for side in (found.col_status, found.row_status)
+    )
     end = Basis(columns == basic, columns == at_upper, rows != basic)
     return Vertex(np.array(solution.col_value), np.array(solution.row_dual), end)
 

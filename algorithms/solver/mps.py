@@ -28,7 +28,10 @@ def write_program(program: Arrays, file: Path) -> None:
     value = np.insert(matrix.data, matrix.indptr[:-1], cost)
     variable = np.repeat(np.arange(variables), np.diff(matrix.indptr) + 1)
     given = np.flatnonzero(limits)
-    free, raised = np.flatnonzero(lower == -np.inf), np.flatnonzero((lower != 0) & (lower > -np.inf))
+    free, raised = (
+        np.flatnonzero(lower == -np.inf),
+        np.flatnonzero((lower != 0) & (lower > -np.inf)),
+    )
     capped = np.flatnonzero(upper < np.inf)
     with file.open("wb") as text:
         text.write(b"NAME          relief FREE\nROWS\n N objectiv\n")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -28,6 +29,13 @@ class Terms:
     rows: ArrayLike
     variables: ArrayLike
     coefficients: ArrayLike = 1.0
+
+
+def as_matrix(terms: Sequence[Terms], shape: tuple[int, int]) -> Any:
+    parts = [np.broadcast_arrays(t.rows, t.variables, t.coefficients) for t in terms]
+    rows, variables, values = (np.concatenate([p[k].ravel() for p in parts]) for k in range(3))
+    entries = values.astype(float), (rows.astype(int), variables.astype(int))
+    return sparse.csr_matrix(entries, shape=shape)
 
 
 class Program:
@@ -58,12 +66,7 @@ class Program:
     def require(self, terms: list[Terms], sense: Sense, limits: ArrayLike) -> IntArray:
         """Add a family of constraints, one for each of `limits`, and return their numbers."""
         limit = np.atleast_1d(np.asarray(limits, float))
-        parts = [np.broadcast_arrays(t.rows, t.variables, t.coefficients) for t in terms]
-        rows, variables, values = (np.concatenate([p[k].ravel() for p in parts]) for k in range(3))
-        matrix = sparse.csr_matrix(
-            (values.astype(float), (rows.astype(int), variables.astype(int))),
-            shape=(len(limit), len(self._cost)),
-        )
+        matrix = as_matrix(terms, (len(limit), len(self._cost)))
         first = sum(len(earlier) for *_, earlier in self._families)
         self._families.append((matrix, sense, limit))
         return np.arange(first, first + len(limit))

@@ -41,6 +41,7 @@ class PlanSupplyChain(ReliefAlgorithm):
         from .chain.refusals import in_words
         from .chain.report import chain_report
         from .chain.results import Layers
+        from .common.clock import Clock
         from .common.delivery import Outputs
         from .common.wording import proof_values
 
@@ -62,7 +63,7 @@ class PlanSupplyChain(ReliefAlgorithm):
             journal.warn(warning)
         journal.say(findings.headline(answer))
         journal.say(findings.proof_text(answer))
-        layers = Layers(answer, start)
+        layers = Layers(answer, Clock(start))
         return Outputs(
             {
                 "FACILITIES": layers.facilities,

@@ -1,5 +1,7 @@
 """Small supply chains, drawn at random with every rule in play."""
 
+from pathlib import Path
+
 import numpy as np
 
 from relief_planner.algorithms.models.chain import (
@@ -80,7 +82,9 @@ def random_chain(seed):
         size=random.choice([1.0, 1.0, 2.0], items),
         capacity=random.choice([6.0, 10.0], modes),
         transfer=random.choice([0, 20, np.inf], (5, modes, modes)),
-        roads=Roads(np.array([0.0, 100]), minutes) if sometimes() else Roads(np.zeros(1), minutes[:1]),
+        roads=Roads(np.array([0.0, 100]), minutes)
+        if sometimes()
+        else Roads(np.zeros(1), minutes[:1]),
         rules=Rules(np.array([0.0, 120]), limits, most_open),
         urgency=random.choice([1.0, 3.0], items),
         urgency_changes=dated(*[(4, 0, 130, 5)] * sometimes()),
@@ -88,3 +92,40 @@ def random_chain(seed):
         relocation=random.choice([np.inf, np.inf, 120, 150]),
         fairness=Fairness((180.0, 300.0), *shares) if sometimes(0.4) else Fairness(),
     )
+
+
+def many_points(folder, seed, points):
+    """FEMA's tiers on straight lines, with uneven needs. Returns the algorithm's parameters."""
+    random, nodes = np.random.default_rng(seed), []
+    for tier, count, north, spread, trucks_an_hour in (
+        ("LC", 2, 2.0, 0.8, 80),
+        ("MOB", 4, 1.2, 0.5, 40),
+        ("FOSA", 6, 0.6, 0.4, 40),
+        ("SSA", max(2, points // 10), 0.15, 0.4, 12),
+        ("POD", points, 0.0, 0.4, 2),
+    ):
+        for number, (x, y) in enumerate(random.uniform(-spread, spread, (count, 2))):
+            nodes.append(
+                (f"{tier}{number}", 30 + x, 10 + north + y / 2, tier, 6000 * trucks_an_hour)
+            )
+    items = [("water", 1, 3), ("food", 1, 1)]
+    needs = [
+        (node, item, 0, 100 * random.integers(20, 90))
+        for node, *_ in nodes[-points:]
+        for item, *_ in items
+    ]
+    tables = {
+        "NODES": [("id", "lon", "lat", "tier", "unload_h"), *nodes],
+        "ITEMS": [("item", "size", "urgency"), *items],
+        "NEEDS": [("node_id", "item", "hour", "quantity"), *needs],
+        "SUPPLIES": [("node_id", "item", "hour", "quantity")]
+        + [(f"LC{k}", item, 0, 3000 * points) for k in (0, 1) for item, *_ in items],
+        "MODES": [("mode", "capacity"), ("truck", 6000)],
+        "FLEET": [("node_id", "mode", "hour", "count")]
+        + [(f"LC{k}", "truck", 0, points // 2) for k in (0, 1)],
+    }
+    parameters = {"STRAIGHT_LINE": True, "DEFAULT_SPEED": 60, "HOURS": 24}
+    for name, rows in tables.items():
+        parameters[name] = path = Path(folder, f"{name.lower()}.csv")
+        path.write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    return parameters | {"MAX_MOB": 2, "MAX_FOSA": 3, "MAX_SSA": max(1, points // 20)}

@@ -14,7 +14,11 @@ def best_score(problem, first_delivery):
     """The least misses and waiting in turn, or None if the rules conflict."""
     step, nodes = problem.short_step, problem.nodes
     times = range(0, int(problem.horizon) + 1, step)
-    places, modes, items = range(len(nodes.tier)), range(len(problem.capacity)), range(len(problem.size))
+    places, modes, items = (
+        range(len(nodes.tier)),
+        range(len(problem.capacity)),
+        range(len(problem.size)),
+    )
     model, names = pulp.LpProblem(), itertools.count()
 
     def variable(kind="Continuous", most=None):
@@ -85,7 +89,9 @@ def best_score(problem, first_delivery):
                         delay = 0 if source in (None, m) else problem.transfer[i, source, m]
                         if math.isfinite(delay):
                             parts.append(variable())
-                            handed[m, i, c, minute + math.ceil(delay / step) * step].append(parts[-1])
+                            handed[m, i, c, minute + math.ceil(delay / step) * step].append(
+                                parts[-1]
+                            )
                     model += pulp.lpSum(parts) == pulp.lpSum(total)
                 for m in modes:
                     before, stock[m, c] = stock[m, c], variable()

@@ -82,7 +82,9 @@ def _with_all_sites(search: Search, guide: Search, start: Pool, budget: Budget) 
     _close_sites(search, guide, every, loose, budget.share(0.4))
     search.raise_bound(loose.bound)
     if not search.is_proven(budget):
-        loose = relaxation.prove(every, budget.share(0.8), loose, enough=search.enough(budget)) or loose
+        loose = (
+            relaxation.prove(every, budget.share(0.8), loose, enough=search.enough(budget)) or loose
+        )
         search.raise_bound(loose.bound)
     if not search.is_proven(budget) and loose.cost < first_cost - budget.gap / 8 * loose.waiting:
         _close_sites(search, guide, every, loose, budget.share(0.4))
@@ -155,7 +157,9 @@ def _replan_a_part(
             way[moves.destination[chosen]] = 0
             distance = way[moves.destination]
         free = distance <= np.quantile(distance, part)
-    least = np.ceil(moves.loads @ setting.problem.size / setting.problem.capacity[moves.mode] - 1e-6)
+    least = np.ceil(
+        moves.loads @ setting.problem.size / setting.problem.capacity[moves.mode] - 1e-6
+    )
     kept = ~free & (least > 0)
     narrowed = decisions.with_vehicles(pool.trips[kept], least[kept], np.full(kept.sum(), np.inf))
     relaxed = search.relaxation.improve(narrowed, budget.share(0.3), pool, rounds=4)

@@ -67,7 +67,9 @@ def watch_overflows(setting: Setting, readings: FloatArray, opened: FloatArray) 
     for limit, meters in enumerate(setting.meters.traffic):
         most = grid.limit[Limit(limit)]
         if limit == Limit.VEHICLES_IN:
-            most = np.minimum(most, grid.joining.sum(axis=(0, 2))[:, None] * np.bincount(grid.hour).max())
+            most = np.minimum(
+                most, grid.joining.sum(axis=(0, 2))[:, None] * np.bincount(grid.hour).max()
+            )
         share = np.minimum.reduceat(opened[grid.period], hours)[:, None]
         most = np.where(np.isfinite(most), np.nan_to_num(most, posinf=0) * share, np.inf)
         broken = np.add.reduceat(readings[meters], hours) > most + _SLACK
@@ -135,7 +137,12 @@ def _few_enough_sites(
 
 
 def _hourly_limit(
-    setting: Setting, sheet: Sheet, limit: Limit, slot: IntArray, sites: IntArray | None, whole: bool
+    setting: Setting,
+    sheet: Sheet,
+    limit: Limit,
+    slot: IntArray,
+    sites: IntArray | None,
+    whole: bool,
 ) -> None:
     """Over each slot of ticks. With `sites`, nothing passes a closed one."""
     grid, meters = setting.grid, setting.meters.traffic[limit]

@@ -22,7 +22,9 @@ def state(setting: Setting, sheet: Sheet, *, whole: bool) -> None:
         need, row, keys = need[node, item], np.arange(len(node)), node * grid.items + item
         got = sheet.variables(f"got {check}", keys, lower=-np.inf)
         so_far = Terms(row, setting.meters.delivered[: tick + 1, node, item], -units[item])
-        sheet.require(f"got {check}", keys, [Terms(row, got)], "==", 0, meters=[so_far], defines=got)
+        sheet.require(
+            f"got {check}", keys, [Terms(row, got)], "==", 0, meters=[so_far], defines=got
+        )
         if fairness.of_need:
             missed = sheet.misses(f"need {check}", keys, Goal.NEED)
             terms = [Terms(row, got), Terms(row, missed)]
@@ -35,7 +37,9 @@ def state(setting: Setting, sheet: Sheet, *, whole: bool) -> None:
             member = np.arange(len(point))
             _least_share(sheet, f"item {check}", parts, member, point, fairness.of_items, whole)
         if fairness.of_points and within.any():
-            _least_share(sheet, f"point {check}", parts, point, 0 * point, fairness.of_points, whole)
+            _least_share(
+                sheet, f"point {check}", parts, point, 0 * point, fairness.of_points, whole
+            )
 
 
 def needed_by(setting: Setting, minute: float) -> FloatArray:
@@ -73,4 +77,6 @@ def _least_share(
     owed = [Terms(members, total[group_of], -share), Terms(small, content, beyond_need[small])]
     sheet.require(family, members, has + owed, ">=", 0.0)
     if len(small):
-        sheet.require(f"{family} all", members, [*has, Terms(small, content, -need[small])], ">=", 0)
+        sheet.require(
+            f"{family} all", members, [*has, Terms(small, content, -need[small])], ">=", 0
+        )

@@ -10,10 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
 from ...solver.arrays import FloatArray, IntArray
-from ...solver.program import Terms
+from ...solver.program import Terms, as_matrix
 from . import facilities, fairness
 from .pool import Decisions, Pool
 from .reach import cargo
@@ -50,9 +49,8 @@ class Formulation:
 
     def vehicles(self, values: FloatArray) -> FloatArray:
         """[trip]"""
-        return np.bincount(
-            self._carried_on, self._share * values[self._carrier], len(self.pool.trips)
-        )
+        shares = self._share * values[self._carrier]
+        return np.asarray(np.bincount(self._carried_on, shares, len(self.pool.trips)), float)
 
     def goods(self, values: FloatArray) -> FloatArray:
         """[trip, item, next mode] in loads"""
@@ -103,10 +101,7 @@ class Formulation:
             Terms(meters.delivered[end, destination, self.load_item], goods),
             Terms(meters.lanes[self.grid.period[start], origin, destination], goods),
         ]
-        parts = [np.broadcast_arrays(t.rows, t.variables, t.coefficients) for t in terms]
-        meter, variable, value = (np.concatenate([p[k] for p in parts]) for k in range(3))
-        shape = (meters.count, max(self.sheet.size, 1))
-        self.sheet.readings = sparse.csr_matrix((value, (meter, variable)), shape=shape)
+        self.sheet.readings = as_matrix(terms, (meters.count, max(self.sheet.size, 1)))
 
     def _vehicles_are_kept(self) -> tuple[Ledger, IntArray]:
         grid, sheet = self.grid, self.sheet

@@ -89,7 +89,7 @@ class Grid:
         """[hour or tick, mode, node]. An hour in which a limit changes has the lower one."""
         rules = self.problem.rules
         hours = 60.0 * np.arange(self.hour[-1] + 1)
-        table = {}
+        table: dict[Limit, FloatArray] = {}
         for limit in Limit:
             values = rules.limits[:, limit]
             of_goods = limit in (Limit.LOAD, Limit.UNLOAD, Limit.STORAGE)
@@ -197,7 +197,9 @@ class Grid:
         return saving / worth, float(unmet @ needs.amount) / worth, worth
 
 
-def lowest(since: FloatArray, values: FloatArray, starts: FloatArray, ends: FloatArray) -> FloatArray:
+def lowest(
+    since: FloatArray, values: FloatArray, starts: FloatArray, ends: FloatArray
+) -> FloatArray:
     """For each stretch of time, the lowest of the values that are in force during it."""
     first = np.searchsorted(since, starts + _EARLY, side="right") - 1
     last = np.searchsorted(since, ends - _EARLY, side="right")

@@ -23,7 +23,7 @@ class Incumbent:
         self.conflict: Conflict | None = None  # of a solution that is no plan
         self.fault: BrokenPlanError | None = None
         none = np.empty(0, np.intp)
-        still = Movements(*[none] * 6, np.empty((0, grid.items, grid.modes)))  # type: ignore[call-arg]
+        still = Movements(none, none, none, none, none, none, np.empty((0, grid.items, grid.modes)))
         self.offer(Outcome(Plan(still, grid.must_open), None, -math.inf, False))
         self.fault = None  # standing still may well break a rule
 

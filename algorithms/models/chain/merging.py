@@ -15,7 +15,10 @@ def merged(problem: ChainProblem) -> ChainProblem | None:
     kinds: dict[object, int] = {}
     kind = np.empty(len(problem.size), np.intp)
     for item, usual in enumerate(zip(problem.size, problem.urgency)):
-        own = (column[changes.kind == item] for column in (changes.node, changes.minute, changes.amount))
+        own = (
+            column[changes.kind == item]
+            for column in (changes.node, changes.minute, changes.amount)
+        )
         kind[item] = kinds.setdefault((usual, frozenset(zip(*own))), len(kinds))
     if len(kinds) == len(kind):
         return None

@@ -106,7 +106,7 @@ class Movements(NamedTuple):
         return np.asarray(self.goods.sum(axis=2))
 
     def only(self, chosen: BoolArray | IntArray) -> Movements:
-        return Movements(*(column[chosen] for column in self))
+        return Movements._make(column[chosen] for column in self)
 
 
 class Plan(NamedTuple):

@@ -82,7 +82,9 @@ def cargo(grid: Grid, reach: Reach, trips: Trips) -> BoolArray:
     onward = np.where(delivery & ~same, grid.ticks, end[:, None] + grid.delay[destination, mode])
     in_time = onward[:, None] <= reach.useful[destination][:, :, None]
     # Goods that have no room where they are must be moved even if nobody will get them.
-    return np.asarray(goods[:, :, None] & (in_time | ((onward < grid.ticks)[:, None] & grid.crowded)))
+    return np.asarray(
+        goods[:, :, None] & (in_time | ((onward < grid.ticks)[:, None] & grid.crowded))
+    )
 
 
 def _first(present: BoolArray) -> IntArray:

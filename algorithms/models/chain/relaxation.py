@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,12 +14,11 @@ from ...solver.simplex import resolve
 from . import facilities
 from .formulation import Formulation
 from .pool import Decisions, Pool
-from .pricing import Pricer, Prices
+from .pricing import Pricer
 from .setting import Setting
 from .sheet import Goal, NamedBasis
+from .tariff import Prices
 
-LOG = [False]
-O = dict(keep=1000, stall=1e-3, age=3, win=3)
 _SMALL_POOL = 1000  # trips; a larger one is weeded
 _RECENT = 3  # rounds
 _STALL = 1e-3  # a round that gains less than this part of the waiting
@@ -103,12 +101,10 @@ class Relaxation:
         costs: list[float] = []
         used: list[IntArray] = []
         while True:
-            t0 = time.monotonic()
             stated = Formulation(self.setting, pool, decisions)
             program = stated.sheet.program.as_arrays()
             first = stated.sheet.basis(basis) if basis else None
             vertex = resolve(program, budget, first, tightened=tightened)
-            t1 = time.monotonic()
             if vertex is None:
                 return relaxed
             reduced = program.cost - program.matrix.T @ vertex.duals
@@ -119,14 +115,14 @@ class Relaxation:
             tightened = broken = facilities.watch_overflows(self.setting, readings, relaxed.opened)
             costs.append(cost)
             slight = max(budget.gap / 8, 1e-6) * scale
-            settled = len(costs) > O['win'] and max(costs[-1 - int(O['win']) :]) - cost < slight
+            settled = len(costs) > _RECENT and max(costs[-1 - _RECENT :]) - cost < slight
             if len(costs) > rounds or cost <= until or (settled and enough is None):
                 if broken:
                     continue
                 return relaxed
             prices = self._prices(stated, vertex.duals, cost)
             fresh, gained = self._pricer.improve(prices, decisions.allowed, budget), False
-            stalled = len(costs) > 1 and costs[-2] - cost < O['stall'] * scale
+            stalled = len(costs) > 1 and costs[-2] - cost < _STALL * scale
             for pull in (centre, None) if centre else (None,):
                 if pool.union(fresh).size > pool.size and not (stalled and enough is not None):
                     break
@@ -136,14 +132,15 @@ class Relaxation:
                     gained = worth.bound > bound + slight / 10
                     bound, centre = worth.bound, worth.prices
             relaxed = replace(relaxed, bound=bound, centre=centre)
-            if LOG[0]: print(f"{budget.seconds_used:.1f} {program.matrix.shape} {len(pool.trips)} +{len(fresh.trips)} cost {cost:.2f} b {bound:.2f} lp {t1-t0:.2f} price {time.monotonic()-t1:.2f} {broken}", flush=True)
             finished = pool.union(fresh).size == pool.size or cost - bound <= 2 * slight
             if (finished and not broken) or (enough is not None and bound >= enough):
                 return relaxed
             # Weeding stops while nothing is gained, or the same trips could come and go for ever.
-            idle = 0 if gained or cost < min(costs[:-1], default=math.inf) - slight / 100 else idle + 1
-            used = [*used[-int(O['age']):], relaxed.support.trips]
-            if len(pool.trips) > O['keep'] and idle < _RECENT:
+            idle = (
+                0 if gained or cost < min(costs[:-1], default=math.inf) - slight / 100 else idle + 1
+            )
+            used = [*used[-_RECENT:], relaxed.support.trips]
+            if len(pool.trips) > _SMALL_POOL and idle < _RECENT:
                 kept = np.isin(pool.trips, np.concatenate([*used, list(decisions.vehicles)]))
                 kept |= vertex.basis.basic[stated.trip_variables]
                 kept[stated.load_trip[vertex.basis.basic[stated.load_variables]]] = True

@@ -35,7 +35,9 @@ class Setting:
         grid = self.grid
         tick, node, item = np.nonzero(grid.need)
         soonest = np.maximum(tick, self.reach.delivered[node, item])
-        saving = grid.saving[np.minimum(soonest, grid.ticks - 1), node, item] * (soonest < grid.ticks)
+        saving = grid.saving[np.minimum(soonest, grid.ticks - 1), node, item] * (
+            soonest < grid.ticks
+        )
         return grid.idle_waiting - float(saving @ grid.need[tick, node, item])
 
     def weights(self, decisions: Decisions) -> FloatArray:

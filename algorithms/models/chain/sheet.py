@@ -9,11 +9,10 @@ from zlib import crc32
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
 from ...solver.answer import Basis
 from ...solver.arrays import FloatArray, IntArray
-from ...solver.program import Program, Sense, Terms
+from ...solver.program import Program, Sense, Terms, as_matrix
 
 
 class Goal(IntEnum):
@@ -81,12 +80,6 @@ class Sheet:
             costs[goal, variables] = cost
         return costs
 
-    def metered(self, count: int, meters: Sequence[Terms]) -> Any:
-        parts = [np.broadcast_arrays(t.rows, t.variables, t.coefficients) for t in meters]
-        rows, meter, values = (np.concatenate([p[k].ravel() for p in parts]) for k in range(3))
-        shape = (count, self.readings.shape[0])
-        return sparse.csr_matrix((values.astype(float), (rows, meter)), shape=shape)
-
     def require(
         self,
         family: str,
@@ -100,7 +93,7 @@ class Sheet:
     ) -> IntArray:
         """`defines` are the variables that the rows are solved for, when both are new."""
         if meters:
-            on_meters = self.metered(len(keys), meters)
+            on_meters = as_matrix(meters, (len(keys), self.readings.shape[0]))
             product = (on_meters @ self.readings).tocoo()
             terms = [*terms, Terms(product.row, product.col, product.data)]
         rows = self.program.require(terms, sense, np.broadcast_to(limits, len(keys)))
@@ -121,8 +114,9 @@ class Sheet:
 
     def named(self, basis: Basis) -> NamedBasis:
         variables, rows = np.concatenate(self._variables), np.concatenate(self._rows)
+        defined = variables[np.concatenate(self._new_basic)]
         return NamedBasis(
-            variables[basis.basic], variables[basis.at_upper], variables[np.concatenate(self._new_basic)], rows[basis.tight], rows
+            variables[basis.basic], variables[basis.at_upper], defined, rows[basis.tight], rows
         )
 
     def basis(self, earlier: NamedBasis) -> Basis:

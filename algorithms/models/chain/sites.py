@@ -29,10 +29,14 @@ def traffic(relaxed: Relaxed) -> FloatArray:
     return _share_of_goods(relaxed) + 1e-3 * relaxed.in_use
 
 
-def highest(setting: Setting, decisions: Decisions, rank: FloatArray, *, extra: ArrayLike = 0) -> BoolArray:
+def highest(
+    setting: Setting, decisions: Decisions, rank: FloatArray, *, extra: ArrayLike = 0
+) -> BoolArray:
     """The open sites, and as many more of each tier as may open, from the top of the rank."""
     opened, tier = decisions.open.copy(), setting.problem.nodes.tier
-    room = np.where(decisions.counted, setting.grid.most_open - setting.count(opened), np.inf) + extra
+    room = (
+        np.where(decisions.counted, setting.grid.most_open - setting.count(opened), np.inf) + extra
+    )
     for period, node in np.argwhere(decisions.undecided)[np.argsort(-rank[decisions.undecided])]:
         if room[period, tier[node]] >= 1:
             opened[period, node] = True

@@ -138,7 +138,9 @@ def _rescue(search: Search, budget: Budget) -> None:
     opened = choose_sites(search, Location.STATIC, budget.share(1, at_most=2))
     decisions = search.question.with_sites(opened)
     rounds = 3 if search.best.plan else 30
-    start = search.at_open_sites(search.root.pool if search.root else search.best_trips(), decisions)
+    start = search.at_open_sites(
+        search.root.pool if search.root else search.best_trips(), decisions
+    )
     if relaxed := search.relaxation.improve(decisions, budget, start, rounds=rounds):
         search.make_whole(relaxed.support, decisions, budget.share(1, at_most=3))
     if search.best.plan is None and exact.variables(search.setting) <= automatic.SMALL:
@@ -168,4 +170,6 @@ def _answer(search: Search, plan: Plan, bound: float, *, proven: bool) -> ChainP
     if bound > waiting + 1e-4 * (waiting + grid.worth):
         raise BrokenPlanError("it beats its own bound")
     proof = Proof(waiting, waiting if bound > waiting - 1e-5 * grid.worth else bound, proven)
-    return ChainPlan(plan, replay, proof, setting.first_delivery, setting.least_waiting * grid.worth)
+    return ChainPlan(
+        plan, replay, proof, setting.first_delivery, setting.least_waiting * grid.worth
+    )

@@ -41,5 +41,5 @@ def static_rank(setting: Setting, budget: Budget) -> FloatArray:
     values = program.solve(budget).values
     passed = np.zeros(grid.nodes)
     if values is not None:
-        passed = np.bincount(origin, values[goods], grid.nodes)
+        passed += np.bincount(origin, values[goods], grid.nodes)
     return np.tile(passed, (grid.periods, 1))

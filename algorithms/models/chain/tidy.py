@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ...solver.limits import Budget
@@ -31,14 +33,16 @@ def tidy(setting: Setting, best: Incumbent, budget: Budget) -> None:
             decisions = decisions.with_vehicles(pool.trips, least, np.full(len(least), np.inf))
             pool = Pool(pool.trips, pool.trips[least > 0]).union(_direct_trips(setting, plan))
         else:
-            decisions = decisions.with_vehicles(pool.trips, 1.0 * moves.vehicles, 1.0 * moves.vehicles)
+            decisions = decisions.with_vehicles(
+                pool.trips, 1.0 * moves.vehicles, 1.0 * moves.vehicles
+            )
         outcome = solve_whole(
             setting,
             pool,
             decisions,
             budget.share(1 if rerouting else 0.5),
             gap=0.01,
-            amend=lambda stated, plan=plan: _least_driving(stated, plan),  # type: ignore[misc]
+            amend=partial(_least_driving, plan=plan),
         )
         best.offer(outcome._replace(conflict=None), or_equal=True)
 
@@ -46,7 +50,9 @@ def tidy(setting: Setting, best: Incumbent, budget: Budget) -> None:
 def _least_driving(stated: Formulation, plan: Plan) -> None:
     grid, trips, moves = stated.grid, stated.trips, plan.movements
     delivered = np.zeros(grid.wanted.shape)
-    np.add.at(delivered, (grid.tick_from(1.0 * moves.end), moves.destination), moves.loads / grid.units)
+    np.add.at(
+        delivered, (grid.tick_from(1.0 * moves.end), moves.destination), moves.loads / grid.units
+    )
     final = grid.problem.nodes.demand[trips.destination[stated.load_trip]]
     trip, item = stated.load_trip[final], stated.load_item[final]
     places = np.ravel_multi_index((trips.end[trip], trips.destination[trip], item), delivered.shape)

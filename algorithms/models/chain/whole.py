@@ -39,7 +39,7 @@ def solve_whole(
     gap: float = 0.0,
     amend: Callable[[Formulation], None] | None = None,
 ) -> Outcome:
-    """`below` and the bound count the waiting without any delivery, unless `amend` sets the cost."""
+    """`below` and the bound include the waiting without any delivery, unless `amend` is given."""
     constant = 0.0 if amend else setting.grid.idle_waiting
     while True:
         stated = Formulation(setting, pool, decisions, whole=True)
@@ -74,7 +74,9 @@ def _plan(stated: Formulation, values: FloatArray) -> Plan:
     goods = np.where(np.abs(goods - np.rint(goods)) < _NOISE * units, np.rint(goods), goods)
     start, end = grid.minute[trips.start], grid.minute[trips.end]
     moves = Movements(trips.origin, trips.destination, trips.mode, start, end, vehicles, goods)
-    return Plan(moves.only(vehicles > 0), facilities.in_use(stated.setting, stated.readings(values)))
+    return Plan(
+        moves.only(vehicles > 0), facilities.in_use(stated.setting, stated.readings(values))
+    )
 
 
 def _conflict(stated: Formulation, values: FloatArray) -> Conflict | None:

@@ -7,8 +7,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ...models.chain import ChainPlan, ChainProblem, Dated, Legs, Movements
-from ...models.chain import delivered, itineraries, so_far
+from ...models.chain import (
+    ChainPlan,
+    ChainProblem,
+    Dated,
+    Legs,
+    Movements,
+    delivered,
+    itineraries,
+    so_far,
+)
 from ...network.arrays import FloatArray
 from .question import Question
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDateTime, QgsProcessingParameterString
 
-from ....i18n import tr
+from ....i18n import later, tr
 from ..common import parameters as declare
 
 
@@ -65,7 +65,7 @@ def parameters() -> Iterator[Any]:
     )
     yield from declare.travel()
     yield from declare.advanced(*_sites(), *_fairness(), *_methods())
-    yield from declare.id_and_name("NODE", "NODES", "a node")
+    yield from declare.id_and_name("NODE", "NODES", "Id of a node", "Name of a node")
     yield from declare.solver(max_gap=1)
 
 
@@ -99,7 +99,7 @@ def results() -> Iterator[Any]:
 
 
 def _sites() -> Iterator[Any]:
-    text = "Empty is no limit, or that of the table of tiers."
+    text = later("Empty is no limit, or that of the table of tiers.")
     yield declare.number("MAX_MOB", "Most mobilisation centres (MOB)", None, text, whole=True)
     yield declare.number("MAX_FOSA", "Most federal staging areas (FOSA)", None, text, whole=True)
     yield declare.number("MAX_SSA", "Most state staging areas (SSA)", None, text, whole=True)

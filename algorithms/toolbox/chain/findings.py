@@ -118,7 +118,13 @@ def bottleneck(answer: Answer, savings: list[tuple[Change, float]]) -> str:
         return tr("There was no time to find the bottleneck.") + f" {distance}"
     change, saved = savings[0]
     if saved < _WORTH_NAMING * waiting:
-        return tr("No single change that was tried helps much, so the bottleneck is travel time or several things at once.") + f" {distance}"
+        return (
+            tr(
+                "No single change that was tried helps much, so the bottleneck is travel time or "
+                "several things at once."
+            )
+            + f" {distance}"
+        )
     named = tr(
         "The bottleneck is {bottleneck}: easing it would cut the waiting by about {part} %.",
         bottleneck=change_words(answer, change)[0],
@@ -138,7 +144,9 @@ def change_words(answer: Answer, change: Change) -> tuple[str, str]:
     if change.limits is not None:
         limits = [tr(LIMIT_NAMES[limit]) for limit in Limit if change.limits[limit].any()]
         nodes = [question.places.label(node) for node in np.flatnonzero(change.limits.any(axis=0))]
-        scarce = tr("the limits ({limits}) at {nodes}", limits=", ".join(limits), nodes=some_of(nodes, 5))
+        scarce = tr(
+            "the limits ({limits}) at {nodes}", limits=", ".join(limits), nodes=some_of(nodes, 5)
+        )
         return scarce, tr("Twice as high")
     if change.kind == "sites":
         scarce = tr("the number of open sites of tier {tier}", tier=question.tiers[change.which])

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....i18n import tr
+from ....i18n import later_count, tr
+from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.names import words
 from ...layers.places import Places
@@ -45,12 +46,25 @@ def read_rules(
             )
         )
     remedy = tr("Give each row a node_id or a tier.")
-    table.refuse("from_hour", ((node < 0) & (tier < 0)).tolist(), tr("are for nothing"), remedy)
+    table.refuse(
+        "from_hour",
+        ((node < 0) & (tier < 0)).tolist(),
+        later_count("{count:,} row is for no node", "{count:,} rows are for no node"),
+        remedy,
+    )
     other_tier = (node >= 0) & (tier >= 0) & (nodes.tier[node] != tier)
-    table.refuse("tier", other_tier.tolist(), tr("are not the tier of that node"), remedy)
+    table.refuse(
+        "tier",
+        other_tier.tolist(),
+        later_count(
+            "{count:,} value is not the tier of that node",
+            "{count:,} values are not the tier of that node",
+        ),
+        remedy,
+    )
     misplaced = ~np.isnan(most_open) & ((node >= 0) | ~tiers.temporary[tier])
     remedy = tr("It needs a row with a temporary tier and no node_id.")
-    table.refuse("max_open", misplaced.tolist(), tr("are wrong"), remedy)
+    table.refuse("max_open", misplaced.tolist(), faults.WRONG, remedy)
     every = [("max_open", most_open), *((field, values) for field, _, _, values in columns)]
     for field, values in every:
         refuse_contradictions(table, field, values, node, np.where(node < 0, tier, -1), minute)

@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from ....i18n import tr
+from ....i18n import later, tr
 from ...layers.places import Places
 from ...layers.values import parse_number
 from ...models.chain import ChainProblem, Dated, Fairness, Nodes, Rules, refuse_too_large
@@ -55,7 +55,10 @@ def read_question(inputs: Inputs) -> Question:
             )
         )
     nodes = read_nodes(places, tiers)
-    items, modes = tables.read_items(inputs.table("ITEMS")), tables.read_modes(inputs.table("MODES"))
+    items, modes = (
+        tables.read_items(inputs.table("ITEMS")),
+        tables.read_modes(inputs.table("MODES")),
+    )
     fits = partial(
         refuse_too_large,
         horizon,
@@ -135,7 +138,8 @@ def _fairness(inputs: Inputs, horizon: float, items: int, points: int) -> Fairne
                 )
             )
     if not any(shares):
-        inputs.warn_of_unused(("CHECK_HOURS",), tr("without a rule of fairness"))
+        unused = later("{name} has no effect without a rule of fairness.")
+        inputs.warn_of_unused(("CHECK_HOURS",), unused)
         return Fairness()
     text = inputs.text("CHECK_HOURS") or ""
     hours = [parse_number(part) or 0.0 for part in re.split(r"[,;\s]+", text.strip(",; "))]

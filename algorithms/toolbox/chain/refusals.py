@@ -49,7 +49,8 @@ def sizes_in_words() -> Iterator[None]:
         else:
             sentences.append(
                 tr(
-                    "It would fit with SHORT_STEP={short} and LONG_STEP={long}, or with fewer HOURS.",
+                    "It would fit with SHORT_STEP={short} and LONG_STEP={long}, or with "
+                    "fewer HOURS.",
                     short=error.short_step,
                     long=error.long_step,
                 )

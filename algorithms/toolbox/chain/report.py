@@ -17,7 +17,7 @@ from ...solver.limits import Budget, Limits, Progress
 from ..common.cartography import GREY, PALETTE, bridges_to_check, map_with_roads
 from .answer import Answer
 from .findings import LIMIT_NAMES, bottleneck, change_words, clock, headline, proof_text
-from .results import mode_colour, status_looks, tier_colour
+from .results import STATUSES, mode_colour, tier_colour
 
 _MOST_LIMITS = 30
 _LEAST_SECONDS, _MOST_SECONDS = 4.0, 40.0  # for finding the bottleneck
@@ -67,7 +67,7 @@ def _map(answer: Answer) -> Iterator[Figure | Table]:
         )
     cut_off = (np.isinf(answer.result.first_delivery) & (answer.need > 0)).any(axis=1)
     status = answer.unmet.any(axis=1) * (1 + cut_off)
-    for number, (_, label, look) in enumerate(status_looks()):
+    for number, (_, label, look) in enumerate(STATUSES):
         points = lonlat[(status == number) & answer.need.any(axis=1)]
         marker = "^" if look.marker == "triangle" else "o"
         sketch.add_points(points, look.colour, size=6, marker=marker, outline="black", legend=label)
@@ -114,7 +114,9 @@ def _fleet(answer: Answer) -> Iterator[Figure | Table]:
             (tr("Standing"), "#e4e7eb", present - loaded - empty),
         ]
     if panels:
-        yield Figure(tr("Use of the fleet"), step_chart(minutes[:, 0] / 60, panels, unit=tr("Hour")))
+        yield Figure(
+            tr("Use of the fleet"), step_chart(minutes[:, 0] / 60, panels, unit=tr("Hour"))
+        )
 
 
 def _loads(answer: Answer) -> Iterator[Figure | Table]:
@@ -143,7 +145,13 @@ def _loads(answer: Answer) -> Iterator[Figure | Table]:
         peak = limit, own.argmax(), mode, node
         label, full = question.places.label(node), int((own > 99.9).sum())
         table.append((label, what(limit, mode), usage[peak], allowance[peak], full))
-    columns = (tr("Node"), tr("Limit on"), tr("Busiest hour"), tr("Limit"), tr("Hours at the limit"))
+    columns = (
+        tr("Node"),
+        tr("Limit on"),
+        tr("Busiest hour"),
+        tr("Limit"),
+        tr("Hours at the limit"),
+    )
     yield Table(tr("Limits"), columns, table)
 
 
@@ -168,7 +176,11 @@ def _facilities(answer: Answer) -> Table:
 def _points(answer: Answer) -> Table:
     got, rows = answer.deliveries, []
     for node in np.flatnonzero(answer.need.any(axis=1)):
-        need, unmet, minutes = answer.need[node].sum(), answer.unmet[node].sum(), got.minute[got.node == node]
+        need, unmet, minutes = (
+            answer.need[node].sum(),
+            answer.unmet[node].sum(),
+            got.minute[got.node == node],
+        )
         times = (clock(minutes.min()), clock(minutes.max())) if len(minutes) else ("–", "–")
         order = (-unmet / need, -minutes.max(initial=0))
         rows.append((order, (answer.question.places.label(node), need, unmet, *times)))
@@ -194,7 +206,9 @@ def _itineraries(answer: Answer) -> Iterator[Figure | Table]:
     if not rows:
         return
     legend = {question.modes[mode]: mode_colour(mode) for mode in np.unique(moves.mode)}
-    chart = timeline_chart(list(lanes.items()), unit=tr("Hour"), legend=legend | {tr("Empty"): GREY})
+    chart = timeline_chart(
+        list(lanes.items()), unit=tr("Hour"), legend=legend | {tr("Empty"): GREY}
+    )
     caption = tr("The first {count} vehicles are shown.", count=MOST_LANES)
     yield Figure(tr("The vehicles' day"), chart, caption if len(lanes) > MOST_LANES else "")
     columns = (tr("Vehicle"), tr("From"), tr("Leaves"), tr("To"), tr("Arrives"), tr("Load"))

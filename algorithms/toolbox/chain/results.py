@@ -5,29 +5,26 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ....i18n import tr
-from ...layers.results import Column, Result, Style, free_names, line_result, pick, place_result
-from ...layers.styles import Category, Look, categorised, played, widened
+from ....i18n import later
+from ...layers.results import Column, Result, free_names, line_result, pick, place_result
+from ...layers.styles import Category, Look, categorised, widened
 from ...network.arrays import FloatArray, IntArray
 from ..common.cartography import ALARM, PALETTE
+from ..common.clock import Clock
 from .answer import Answer
 
 _INK, _EMPTY = "#1f2933", "#7b8794"
 _NODE_LABEL = 'coalesce("node_name", "node_id")'
-
-
-def status_looks() -> list[Category]:
-    return [
-        Category("met", tr("Needs are met"), Look(PALETTE[2], size=3)),
-        Category("waiting", tr("Waiting"), Look("#ffffcc", size=3.4, outline=_INK)),
-        Category(
-            "unreachable",
-            tr("No chain reaches it"),
-            Look(ALARM, size=4.2, marker="triangle", outline="#000000"),
-        ),
-    ]
+STATUSES = [
+    Category("met", later("Needs are met"), Look(PALETTE[2], size=3)),
+    Category("waiting", later("Waiting"), Look("#ffffcc", size=3.4, outline=_INK)),
+    Category(
+        "unreachable",
+        later("No chain reaches it"),
+        Look(ALARM, size=4.2, marker="triangle", outline="#000000"),
+    ),
+]
 
 
 def mode_colour(mode: int) -> str:
@@ -41,7 +38,7 @@ def tier_colour(tier: int) -> str:
 @dataclass(frozen=True)
 class Layers:
     answer: Answer
-    start: np.datetime64 | None
+    clock: Clock
 
     def facilities(self) -> Result:
         question, nodes = self.answer.question, self.answer.problem.nodes
@@ -52,7 +49,7 @@ class Layers:
             "tier": pick(question.tiers, nodes.tier[node]),
             "from_min": first,
             "to_min": last,
-            **self._when(first, last),
+            **self.clock.columns(first, last),
         }
         looks = [
             Category(name, name, Look(tier_colour(tier), size=5, marker="square", outline=_INK))
@@ -60,7 +57,7 @@ class Layers:
             if tier in nodes.tier[node]
         ]
         style = categorised("tier", looks, label=_NODE_LABEL)
-        return place_result(question.places, node, columns, self._played(style))
+        return place_result(question.places, node, columns, self.clock.played(style))
 
     def movements(self) -> Result:
         moves = self.answer.moves
@@ -81,7 +78,7 @@ class Layers:
         node, item = np.repeat(node, len(minutes)), np.repeat(item, len(minutes))
         minute = np.resize(minutes, len(node))
         cut_off = np.isinf(answer.result.first_delivery[node, item])
-        looks = status_looks()
+        looks = STATUSES
         columns = {
             **self._node(node),
             "item": pick(answer.question.items, item),
@@ -89,9 +86,11 @@ class Layers:
             "unmet": unmet,
             "need": need,
             "status": pick([look.value or "" for look in looks], (unmet > 0) * (1 + cut_off)),
-            **self._when(minute, np.resize(np.append(minutes[1:], horizon + 60), len(node))),
+            **self.clock.columns(
+                minute, np.resize(np.append(minutes[1:], horizon + 60), len(node))
+            ),
         }
-        style = self._played(categorised("status", looks))
+        style = self.clock.played(categorised("status", looks))
         return place_result(answer.question.places, node, columns, style)
 
     def _lines(
@@ -113,28 +112,18 @@ class Layers:
             "laden_by": pick(question.modes, np.where(load > 0, moves.mode, -1)),
             "from_name": pick(places.names, moves.origin),
             "to_name": pick(places.names, moves.destination),
-            **self._when(moves.start, moves.end),
+            **self.clock.columns(moves.start, moves.end),
         }
         ours = {*before, *after, "vehicle", "starts", "ends"}
         goods = dict(zip(free_names(question.items, ours), loads.T))
-        looks = [Category(None, tr("Empty"), Look(_EMPTY))] + [
-            Category(name, name, Look(mode_colour(mode))) for mode, name in enumerate(question.modes)
+        looks = [Category(None, later("Empty"), Look(_EMPTY))] + [
+            Category(name, name, Look(mode_colour(mode)))
+            for mode, name in enumerate(question.modes)
         ]
         style = widened(categorised("laden_by", looks), "load", load.max(initial=0))
         lines = [self.answer.lines[row] for row in rows]
-        return line_result(lines, before | goods | after, self._played(style))
+        return line_result(lines, before | goods | after, self.clock.played(style))
 
     def _node(self, node: IntArray) -> dict[str, Column]:
         places = self.answer.question.places
         return {"node_id": pick(places.ids, node), "node_name": pick(places.names, node)}
-
-    def _when(self, first: ArrayLike, last: ArrayLike) -> dict[str, Column]:
-        if self.start is None:
-            return {}
-        return {
-            name: self.start + np.rint(60 * np.asarray(minutes)).astype("timedelta64[s]")
-            for name, minutes in (("starts", first), ("ends", last))
-        }
-
-    def _played(self, style: Style) -> Style:
-        return style if self.start is None else played(style)

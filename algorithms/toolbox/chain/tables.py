@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....i18n import tr
+from ....i18n import later_count, tr
+from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
@@ -69,18 +70,23 @@ def read_transfers(inputs: Inputs, modes: Modes, places: Places) -> FloatArray:
     minutes = table.filled("minutes", tr("Enter 0 if it takes no time."))
     node = place_in(table, "node_id", places, optional=True)
     remedy = tr("A transfer is between two different modes.")
-    table.refuse("to_mode", (source == target).tolist(), tr("are wrong"), remedy)
+    table.refuse("to_mode", (source == target).tolist(), faults.WRONG, remedy)
     refuse_contradictions(table, "minutes", minutes, node, source, target)
     transfer = np.full(shape, np.inf)
     for row in np.argsort(node >= 0, kind="stable"):
-        transfer[node[row] if node[row] >= 0 else slice(None), source[row], target[row]] = minutes[row]
+        transfer[node[row] if node[row] >= 0 else slice(None), source[row], target[row]] = minutes[
+            row
+        ]
     return transfer
 
 
 def read_supplies(table: Table, items: Items, schedule: Schedule) -> Dated:
     rows = _rows(table, "item", items.names, schedule.places, _quantities(table))
     remedy = tr("Goods there are handed out at once, so take them off that node's need instead.")
-    fault = tr("are not in a tier that ships goods")
+    fault = later_count(
+        "{count:,} value is not in a tier that ships goods",
+        "{count:,} values are not in a tier that ships goods",
+    )
     table.refuse("node_id", schedule.demand[rows.node].tolist(), fault, remedy)
     return _added_up(table, rows, rows.minute < schedule.horizon, schedule.journal)
 
@@ -89,7 +95,10 @@ def read_needs(table: Table, items: Items, schedule: Schedule) -> tuple[Dated, D
     """The needs, and the changes of urgency."""
     rows = _rows(table, "item", items.names, schedule.places, _quantities(table))
     remedy = tr("Needs belong to a tier that ships to none, such as POD.")
-    fault = tr("are not in a tier that hands goods out")
+    fault = later_count(
+        "{count:,} value is not in a tier that hands goods out",
+        "{count:,} values are not in a tier that hands goods out",
+    )
     table.refuse("node_id", (~schedule.demand[rows.node]).tolist(), fault, remedy)
     urgency = table.optional("urgency", np.nan)
     refuse_contradictions(table, "urgency", urgency, rows.node, rows.kind, rows.minute)
@@ -125,11 +134,19 @@ def refuse_contradictions(
         not np.isnan(value) and first.setdefault(key, value) != value
         for key, value in zip(zip(*keys), values)
     ]
-    table.refuse(field, differs, tr("are at odds with an earlier row"), tr("Keep one of the two."))
+    table.refuse(
+        field,
+        differs,
+        later_count(
+            "{count:,} value is at odds with an earlier row",
+            "{count:,} values are at odds with an earlier row",
+        ),
+        tr("Keep one of the two."),
+    )
 
 
 def _refuse_zero(table: Table, field: str, values: FloatArray) -> None:
-    table.refuse(field, (values == 0).tolist(), tr("are zero"), tr("Enter a number above zero."))
+    table.refuse(field, (values == 0).tolist(), faults.ZERO, tr("Enter a number above zero."))
 
 
 def _quantities(table: Table) -> FloatArray:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....i18n import tr
+from ...layers import faults
 from ...layers.places import Places
 from ...layers.table import Table
 from ...models.chain import Nodes
@@ -57,7 +58,6 @@ def read_tiers(inputs: Inputs) -> Tiers:
 
 def read_nodes(places: Places, tiers: Tiers) -> Nodes:
     table = places.table
-    table.index("tier")
     tier = one_of(table, "tier", tiers.names)
     state = np.array(list(map(folded, texts_or_empty(table, "state"))), object)
     same_state = (state[:, None] == state) | (state == "") | (state == "")[:, None]
@@ -71,7 +71,7 @@ def read_most_open(table: Table) -> FloatArray:
     """Nan where it is empty."""
     most = table.optional("max_open", np.nan)
     remedy = tr("Enter a whole number.")
-    table.refuse("max_open", (most % 1 > 0).tolist(), tr("are not whole"), remedy)
+    table.refuse("max_open", (most % 1 > 0).tolist(), faults.NOT_WHOLE, remedy)
     return most
 
 
@@ -87,11 +87,11 @@ def _own(table: Table) -> Tiers:
     targets = [set(map(folded, re.findall(r"[^\s,;]+", text))) for text in table.texts("ships_to")]
     remedy = tr("Use these, separated by spaces: {tiers}.", tiers=some_of(names))
     unknown = [bool(row - set(known)) for row in targets]
-    table.refuse("ships_to", unknown, tr("are not known"), remedy)
+    table.refuse("ships_to", unknown, faults.UNKNOWN, remedy)
     ships_to = np.array([[tier in row for tier in known] for row in targets])
     temporary, local = table.flags("temporary"), table.flags("local")
     remedy = tr("A tier that ships to none hands goods out, and is always open.")
-    table.refuse("temporary", (temporary & ~ships_to.any(axis=1)).tolist(), tr("are wrong"), remedy)
+    table.refuse("temporary", (temporary & ~ships_to.any(axis=1)).tolist(), faults.WRONG, remedy)
     most = read_most_open(table)
     if fixed := [names[tier] for tier in np.flatnonzero(~temporary & ~np.isnan(most))]:
         table.log.warn(

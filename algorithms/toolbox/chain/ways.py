@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....i18n import tr
+from ....i18n import later, later_count, tr
 from ...layers.places import Places
 from ...layers.table import Table
 from ...models.chain import Movements, Nodes, Roads
@@ -39,7 +39,9 @@ class Ways:
                 travel, stops = on_roads
                 driven[era] = travel.times(stops, stops).minutes
         flown = distance_table_km(lonlat, lonlat) * 60 / modes.air_kph[:, None, None]
-        return Roads(self.since, np.where(np.isnan(flown), driven, flown) * modes.pace[:, None, None])
+        return Roads(
+            self.since, np.where(np.isnan(flown), driven, flown) * modes.pace[:, None, None]
+        )
 
     def lines(self, moves: Movements) -> list[FloatArray]:
         lonlat = self.places.lonlat
@@ -62,7 +64,7 @@ def open_ways(
     nowhere = np.zeros(len(places), bool)
     if not np.isnan(modes.air_kph).any():
         unused = ("ROADS", "OSM_FILE", "MATRIX", "STRAIGHT_LINE", "CLOSURES", "MORE_CLOSURES")
-        inputs.warn_of_unused(unused, tr("when every mode flies"))
+        inputs.warn_of_unused(unused, later("{name} has no effect when every mode flies."))
         return Ways(places, modes, np.zeros(1), [None], nowhere)
     if inputs.given("MATRIX"):
         table = inputs.table("MATRIX")
@@ -92,8 +94,13 @@ def _window(table: Table) -> FloatArray:
     """[start or end, row] in minutes"""
     starts, ends = table.optional("from_hour", -np.inf), table.optional("to_hour", np.inf)
     remedy = tr("It is the hour at which the row stops holding, so it comes after from_hour.")
-    table.refuse("to_hour", (ends <= starts).tolist(), tr("are too early"), remedy)
-    return np.round(60 * np.array([starts, ends]), 3)
+    table.refuse(
+        "to_hour",
+        (ends <= starts).tolist(),
+        later_count("{count:,} value is too early", "{count:,} values are too early"),
+        remedy,
+    )
+    return np.asarray(np.round(60 * np.array([starts, ends]), 3), float)
 
 
 def _eras(starts: FloatArray, ends: FloatArray, horizon: float) -> FloatArray:

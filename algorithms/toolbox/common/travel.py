@@ -78,7 +78,9 @@ def open_travel(
     if source == "STRAIGHT_LINE":
         travel = StraightTravel(inputs.number("DEFAULT_SPEED"), journal)
     elif source == "MATRIX":
-        travel = MatrixTravel(_matrix_rows(matrix or inputs.table("MATRIX"), layers), stops, journal)
+        travel = MatrixTravel(
+            _matrix_rows(matrix or inputs.table("MATRIX"), layers), stops, journal
+        )
     else:
         options = RoadOptions(
             inputs.number("JOIN_METRES"),

@@ -12,9 +12,9 @@ from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
 from ...models.response import TEAM, Arrival, Team, change_teams
+from ..common.columns import one_of, place_in, whole
 from ..common.journal import Journal
-from .columns import LAST_DAY, one_of, place_in, whole
-from .tables import MEDICAL_TEAM, region_of
+from .tables import LAST_DAY, MEDICAL_TEAM, region_of
 
 _MOST_VEHICLES, _MOST_TEAMS = 10_000, 200
 

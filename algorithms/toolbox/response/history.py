@@ -16,8 +16,9 @@ from ...layers.table import Table
 from ...models.response import TEAM, Arrival, Past, Role, Sites, Team, change_teams
 from ...network.arrays import BoolArray, FloatArray, IntArray
 from ...network.log import some_of
+from ..common.columns import one_of, place_in, whole
 from ..common.inputs import Inputs
-from .columns import LAST_DAY, one_of, place_in, whole
+from .tables import LAST_DAY
 
 KINDS = DAILY, ONCE, EVACUATION = range(3)
 KIND_NAMES, ROLE_NAMES = ("daily", "once", "evacuation"), ("depot", "medical")

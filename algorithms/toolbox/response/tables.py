@@ -15,9 +15,10 @@ from ...layers.table import Table
 from ...models.response import Areas, Role, Sites, Vehicles
 from ...network.arrays import BoolArray, IntArray
 from ...network.log import some_of
+from ..common.columns import folded, one_of, texts_or_empty
 from ..common.journal import Journal
-from .columns import folded, one_of, texts_or_empty
 
+LAST_DAY = 10_000
 MEDICAL_TEAM = "medical team"
 
 

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import itertools
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ....i18n import later
-from ...layers.results import Column, Result, line_result, pick, place_result
+from ...layers.results import Column, Result, free_names, line_result, pick, place_result
 from ...layers.styles import Category, Look, categorised, plain, widened
 from ...models.stocking import Bottleneck, StockPlan, Trial, bottlenecks
 from ...network.arrays import FloatArray, IntArray
@@ -163,7 +162,7 @@ class Answer:
             "km": self.routes.km,
             "trip_cost": self.trip_cost,
         }
-        loads = dict(zip(_free_names(question.items, [*leading, *closing]), trips.load.T))
+        loads = dict(zip(free_names(question.items, [*leading, *closing]), trips.load.T))
         style = categorised("site_id", self._by_centre(Look("")))
         return line_result(
             self.routes.lines,
@@ -198,16 +197,3 @@ class Answer:
         return [
             Category(ids[s], label(s), look._replace(colour=c)) for s, c in self.colours.items()
         ]
-
-
-def _free_names(items: Sequence[str], ours: Iterable[str]) -> list[str]:
-    """An item named like one of our fields gets a number."""
-    reserved = {"fid", "geom", *ours}
-    taken, names = reserved | {item.strip().lower() for item in items}, []
-    for name in map(str.strip, items):
-        if name.lower() in reserved:
-            numbered = (f"{name[:8]}_{number}" for number in itertools.count(2))
-            name = next(free for free in numbered if free.lower() not in taken)
-            taken.add(name.lower())
-        names.append(name)
-    return names

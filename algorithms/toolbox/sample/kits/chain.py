@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .....i18n import tr
+from .....i18n import later
 from .. import district
 from . import SampleFile
 
@@ -55,10 +55,10 @@ def files() -> Iterator[SampleFile]:
             nodes.append((point, own))
             loads = -(-place["people"] // 2500)
             needs += [(place["id"], "water", 0, 5 * loads), (place["id"], "food", 0, 5)]
-    yield SampleFile("chain_nodes.geojson", tr("Chain: nodes"), features=nodes)
-    yield SampleFile("chain_tiers.csv", tr("Chain: tiers"), _TIERS)
-    yield SampleFile("chain_items.csv", tr("Chain: items"), _ITEMS)
-    yield SampleFile("chain_supplies.csv", tr("Chain: supplies"), _SUPPLIES)
-    yield SampleFile("chain_needs.csv", tr("Chain: needs"), needs)
-    yield SampleFile("chain_modes.csv", tr("Chain: modes"), _MODES)
-    yield SampleFile("chain_fleet.csv", tr("Chain: fleet"), _FLEET)
+    yield SampleFile("chain_nodes.geojson", later("Chain: nodes"), features=nodes)
+    yield SampleFile("chain_tiers.csv", later("Chain: tiers"), _TIERS)
+    yield SampleFile("chain_items.csv", later("Chain: items"), _ITEMS)
+    yield SampleFile("chain_supplies.csv", later("Chain: supplies"), _SUPPLIES)
+    yield SampleFile("chain_needs.csv", later("Chain: needs"), needs)
+    yield SampleFile("chain_modes.csv", later("Chain: modes"), _MODES)
+    yield SampleFile("chain_fleet.csv", later("Chain: fleet"), _FLEET)

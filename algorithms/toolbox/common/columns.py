@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
-from ....i18n import later_count, tr
+from ....i18n import tr
 from ...layers import faults
 from ...layers.log import LayerError
 from ...layers.places import Places
 from ...layers.table import Table
 from ...network.arrays import IntArray
 from ...network.log import some_of
-
-LAST_DAY = 10_000
 
 
 def folded(word: str) -> str:
@@ -25,17 +24,28 @@ def texts_or_empty(table: Table, field: str) -> list[str]:
     return table.texts(field) if table.find(field) else [""] * len(table.features)
 
 
+def listed_once(table: Table, field: str) -> list[str]:
+    """The names that a table defines, a row each."""
+    names = table.texts(field)
+    if not names:
+        raise LayerError(tr('Layer "{layer}" has no rows.', layer=table.name))
+    keys = list(map(folded, names))
+    uses = Counter(keys)
+    table.refuse(field, [not key for key in keys], faults.EMPTY, tr("Give every row a name."))
+    table.refuse(field, [uses[key] > 1 for key in keys], faults.REPEATED, tr("List each once."))
+    return names
+
+
 def one_of(table: Table, field: str, words: Sequence[str], *, optional: bool = False) -> IntArray:
     """Each row's place among the words, in any letter case; -1 where it is empty."""
     number = {folded(word): k for k, word in enumerate(words)}
-    return _looked_up(
-        table, field, list(map(folded, texts_or_empty(table, field))), number, words, optional
-    )
+    texts = _texts(table, field, optional)
+    return _looked_up(table, field, list(map(folded, texts)), number, words, optional)
 
 
 def place_in(table: Table, field: str, places: Places, *, optional: bool = False) -> IntArray:
     """Each row's place, by its exact id; -1 where it is empty."""
-    ids = texts_or_empty(table, field)
+    ids = _texts(table, field, optional)
     if any(ids) and not places.has_own_ids:
         raise LayerError(
             tr(
@@ -55,6 +65,11 @@ def whole(table: Table, field: str, *, least: int, most: int) -> IntArray:
     return values.astype(np.intp)
 
 
+def _texts(table: Table, field: str, optional: bool) -> list[str]:
+    """A GeoJSON with no rows has no fields either."""
+    return table.texts(field) if table.features and not optional else texts_or_empty(table, field)
+
+
 def _looked_up(
     table: Table,
     field: str,
@@ -69,10 +84,5 @@ def _looked_up(
         if optional
         else tr("Use one of: {names}.", names=some_of(list(known)))
     )
-    table.refuse(
-        field,
-        unknown,
-        later_count("{count:,} value is not known", "{count:,} values are not known"),
-        remedy,
-    )
+    table.refuse(field, unknown, faults.UNKNOWN, remedy)
     return np.array([number.get(key, -1) for key in keys], np.intp)
