@@ -73,7 +73,7 @@ def step_chart(
     *,
     unit: str,
 ) -> str:
-    """A panel for each title, with stacked layers: meaning, colour, and a value from each moment."""
+    """A panel for each title, with stacked layers: meaning, colour, and values by moment."""
     figure = Figure(figsize=(8, 0.5 + 2.1 * len(panels)), layout="constrained")
     rows = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
     for axes, (title, layers) in zip(map(plain_axes, rows), panels.items()):
@@ -82,6 +82,7 @@ def step_chart(
         axes.set_title(shortened(title, 70), loc="left", fontsize=11, parse_math=False)
         axes.margins(x=0)
         axes.set_ylim(bottom=0)
+        axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5], integer=True))
         axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: format_number(value)))
         add_legend(axes, dict(zip(meanings, areas)), loc="upper left", bbox_to_anchor=(1, 1))
     rows[-1].set_xlabel(unit, parse_math=False)

@@ -17,6 +17,7 @@ from relief_planner.algorithms.solver.errors import SolverError
 from relief_planner.algorithms.solver.limits import Budget, Limits, Silent
 from relief_planner.algorithms.solver.program import Program, Terms
 from relief_planner.algorithms.solver.proof import Proof
+from relief_planner.algorithms.solver.simplex import resolve
 
 both_solvers = pytest.mark.parametrize("solver", ["cbc", "highs"])
 
@@ -123,6 +124,18 @@ def test_a_killed_cbc_is_an_error_not_an_answer(children, tmp_path):
     with pytest.raises(SolverError, match="stopped unexpectedly"):
         market_split().solve(budget(seconds=3600, progress=Killing()))
     assert not list(tmp_path.iterdir())
+
+
+@both_solvers
+def test_a_program_is_solved_again_from_a_basis(solver):
+    random, basis = np.random.default_rng(3), None
+    matrix, cost = random.uniform(0, 1, (12, 30)), -random.uniform(0, 1, 30)
+    for limits in random.uniform(2, 5, (3, 12)):
+        vertex = resolve(dense(cost, matrix, "<=", limits).as_arrays(), budget(solver), basis)
+        known, basis = linprog(cost, matrix, limits, bounds=(0, 1)), vertex.basis
+        assert vertex.values == pytest.approx(known.x, abs=1e-6)
+        assert vertex.duals == pytest.approx(known.ineqlin.marginals, abs=1e-6)
+    assert resolve(dense(cost, matrix, "<=", -limits).as_arrays(), budget(solver), basis) is None
 
 
 def test_a_missing_cbc_names_the_remedy(monkeypatch):

@@ -22,7 +22,7 @@ LIMIT_NAMES = (
     later("storage"),
     later("parking"),
 )
-_WORTH_NAMING = 0.005  # of the waiting
+_WORTH_NAMING = 0.01  # of the waiting
 
 
 def headline(answer: Answer) -> str:
@@ -126,9 +126,9 @@ def bottleneck(answer: Answer, savings: list[tuple[Change, float]]) -> str:
             + f" {distance}"
         )
     named = tr(
-        "The bottleneck is {bottleneck}: easing it would cut the waiting by about {part} %.",
+        "The bottleneck is {bottleneck}: easing it would cut the waiting by about {part:.0f} %.",
         bottleneck=change_words(answer, change)[0],
-        part=format_number(100 * saved / waiting),
+        part=100 * saved / waiting,
     )
     return f"{named} {distance}"
 

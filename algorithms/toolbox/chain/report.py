@@ -68,9 +68,18 @@ def _map(answer: Answer) -> Iterator[Figure | Table]:
     cut_off = (np.isinf(answer.result.first_delivery) & (answer.need > 0)).any(axis=1)
     status = answer.unmet.any(axis=1) * (1 + cut_off)
     for number, (_, label, look) in enumerate(STATUSES):
-        points = lonlat[(status == number) & answer.need.any(axis=1)]
+        own = np.flatnonzero((status == number) & answer.need.any(axis=1))
+        labels = [question.places.label(node) for node in own]
         marker = "^" if look.marker == "triangle" else "o"
-        sketch.add_points(points, look.colour, size=6, marker=marker, outline="black", legend=label)
+        sketch.add_points(
+            lonlat[own],
+            look.colour,
+            size=6,
+            marker=marker,
+            outline="black",
+            labels=labels,
+            legend=label,
+        )
     caption = tr("Points of distribution are shown as they stand at the end of the plan.")
     yield Figure(tr("Open sites and loaded movements"), sketch.svg(), caption)
 
