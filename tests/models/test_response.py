@@ -16,10 +16,14 @@ from relief_planner.algorithms.models.response import (
     check_dispatch,
     dispatch,
     plan_response,
+    search,
 )
+from relief_planner.algorithms.models.response.morning import morning_after
+from relief_planner.algorithms.models.response.pace import Pace
 from relief_planner.algorithms.models.response.periods import period_lengths
+from relief_planner.algorithms.models.response.task import Task
 from relief_planner.algorithms.solver.errors import BrokenPlanError
-from relief_planner.algorithms.solver.limits import Limits, Silent
+from relief_planner.algorithms.solver.limits import Budget, Limits, Silent
 from support.response_cases import small
 from support.response_literal import literal_optimum
 
@@ -42,6 +46,48 @@ def test_each_half_of_policy_1_has_the_literal_optimum(seed):
     unhurt = problem.areas._replace(injured=np.zeros(2))
     for half in (replace(problem, areas=unhurt), replace(problem, daily_need=0, once_need=0)):
         assert planned(half).objective == pytest.approx(literal_optimum(half), rel=1e-5, abs=1e-2)
+
+
+def with_teams(seed, policy):
+    """One or two teams, which any site may take. Every other case has no hospital."""
+    problem = small(seed, policy=policy)
+    arrivals = [a for a in problem.arrivals if a.type != TEAM]
+    arrivals += [Arrival(1, TEAM, 1, patients=size) for size in (9.0, 5.0)[: 1 + seed // 2 % 2]]
+    sites = problem.sites._replace(medical=np.array([1, 1, 1 + seed % 2]))
+    problem = replace(problem, arrivals=arrivals, sites=sites)
+    return problem if policy == Policy.SHARED else replace(problem, daily_need=0, once_need=0)
+
+
+@pytest.mark.parametrize("policy", [Policy.ACROSS_REGIONS, Policy.SHARED])
+@pytest.mark.parametrize("seed", range(4))
+def test_the_bound_for_large_cases_never_passes_the_literal_optimum(seed, policy, monkeypatch):
+    monkeypatch.setattr(search, "_TINY_TRIPS", -1)
+    monkeypatch.setattr(search, "_SMALL_TRIPS", -1)
+    problem, budget = with_teams(seed, policy), Budget.start(Limits(120, 0), Silent())
+    task = Task(morning_after(problem, []), [1, 1], goods=policy == Policy.SHARED)
+    found, best = search.plan_task(task, budget, Pace(budget, 2)), literal_optimum(problem)
+    assert 0.8 * best <= found.bound <= best * (1 + 1e-6) + 1e-2
+
+
+def test_with_no_time_every_day_is_hurried_and_claims_nothing():
+    problem = small(0)
+    plan = planned(problem, seconds=0)
+    assert (list(plan.hurried), plan.proven, plan.days[0].gap_percent) == ([1, 2], False, 100)
+    assert plan.objective >= literal_optimum(problem) - 1e-2
+
+
+def test_a_look_ahead_that_is_too_slow_gives_way_to_a_coarser_one(monkeypatch):
+    solve = search.pooled
+
+    def slow_for_goods(siting, budget):
+        too_slow = siting.task.goods and len(siting.task.lengths) > 3
+        return (None, 0.0) if too_slow else solve(siting, budget)
+
+    monkeypatch.setattr(search, "pooled", slow_for_goods)
+    problem = small(0, days=4, policy=Policy.ACROSS_REGIONS)
+    plan = planned(problem, gap=5, lookahead=Lookahead.EVERY_DAY)
+    assert list(plan.hurried) == [1]
+    assert plan.gap_percent <= 5
 
 
 @pytest.mark.parametrize("policy", Policy)
@@ -80,6 +126,7 @@ def test_the_periods_are_those_of_the_paper():
     assert period_lengths(15, Lookahead.GROWING) == [1, 2, 3, 4, 5]
     assert period_lengths(15, Lookahead.FOUR_POINTS) == [1, 1, 1, 12]
     assert [period_lengths(days, Lookahead.AUTOMATIC, 900) for days in (15, 1)] == [[1, 14], [1]]
+    assert period_lengths(15, Lookahead.AUTOMATIC, 200) == [1, 5, 9]
     for lookahead in Lookahead:
         for days in range(1, 40):
             lengths = period_lengths(days, lookahead)

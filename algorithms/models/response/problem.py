@@ -178,6 +178,7 @@ class ResponsePlan:
     days: Sequence[Day]  # from the first day to plan
     objective: float
     proven: bool
+    hurried: Sequence[int] = ()  # the days on which time was too short to look ahead as asked
 
     @property
     def gap_percent(self) -> float:

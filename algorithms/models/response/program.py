@@ -18,6 +18,7 @@ from .task import Siting
 from .trips import Trips
 
 _DRIVING_COST = 0.001  # of a vehicle's day; it only breaks ties
+_SECONDS_TO_WRITE = 1e-4  # a trip, roughly; with less time, none would be left to solve
 
 
 class Detail(IntEnum):
@@ -41,7 +42,7 @@ class Solution:
     once: FloatArray
     evacuated: FloatArray
     waiting: FloatArray  # [period, area]
-    loads: FloatArray  # [area]: trips with goods, over all the periods
+    loads: FloatArray  # [medical site + 1, area]: trips with goods; earlier ones count for more
     score: float
 
 
@@ -91,6 +92,8 @@ class DayProgram:
         self, budget: Budget, *, gap: float = 0.0, below: float = math.inf
     ) -> tuple[Solution | None, float]:
         """A solution that scores under `below`, to within `gap`; and a bound on the score."""
+        if budget.seconds_left < _SECONDS_TO_WRITE * sum(len(made) for _, made in self._periods):
+            return None, 0.0
         scale, ties = self._suffering.scale, self._most_tie_costs()
         answer = self._program.solve(budget, below=scale * below + ties, gap=scale * gap)
         solution = None if answer.values is None else self._read(answer.values)
@@ -162,10 +165,9 @@ class DayProgram:
             "==",
             0 * areas,
         )
-        # After the sites comes one that stands for wherever the teams still to be placed may go.
-        room = np.append(siting.patients, self._task.team_sizes[len(siting.team_sites) :].sum())
+        room = np.append(siting.patients, [patients for _, patients in siting.roaming])
         teams = self._facilities
-        staffed = Terms(np.arange(len(room) - 1), teams.teams, -length * teams.sizes[:, None])
+        staffed = Terms(np.arange(len(siting.depots)), teams.teams, -length * teams.sizes[:, None])
         program.require([Terms(medical, taken), staffed], "<=", length * room)
 
     def _most_trips(self, trips: Trips) -> FloatArray:
@@ -228,9 +230,11 @@ class DayProgram:
             siting = Siting(
                 self._task, values[self._facilities.depots] > 0.5, tuple(teams.tolist())
             )
-        loads = np.zeros(len(self._task.group))
-        for trips, made in self._periods:
-            loads += np.bincount(trips.area, values[made] * trips.with_goods, len(loads))
+        lengths = self._task.lengths
+        loads = np.zeros((1 + len(siting.depots) + len(siting.roaming), len(self._task.group)))
+        for period, (trips, made) in enumerate(self._periods):
+            counted = values[made] * trips.with_goods * sum(lengths[period:])
+            np.add.at(loads, (trips.medical + 1, trips.area), counted)
         trips, made = self._periods[0]
         return Solution(
             siting,

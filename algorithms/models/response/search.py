@@ -1,31 +1,31 @@
-"""The plan of one task: choose sites, send each area to one, make the vehicles whole, and bound."""
+"""The plan of one task: a first plan and bound, then better ones while there is time."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...solver.arrays import BoolArray, FloatArray
-from ...solver.errors import SolverError
 from ...solver.limits import Budget
-from .fleet import allows_every_move
+from .branching import branch_on_teams
+from .pace import Pace
+from .periods import coarser_periods
 from .program import DayProgram, Detail, Solution
-from .siting import choose_sites, pooled
+from .relaxation import pooled, wide_open
+from .rounding import plan_at, plan_in_haste
+from .siting import choose_depots, choose_teams
 from .task import Siting, Task
-from .trips import Trips, quickest, serving, trips_between
+from .trips import quickest, serving, trips_between
 
-_MOST_TRIPS = 9000  # beyond this, an area has only its nearest depots to choose from
-_NEAR_DEPOTS = 3
 _SMALL_TRIPS = 2500  # up to here, CBC gets every choice of the day at once
 _TINY_TRIPS = 600  # over all periods; up to here, every period is whole
-_LEAST_SECONDS = 900.0  # for a plan of any kind, whatever the time limit
 
 
 @dataclass(frozen=True)
 class Found:
     solution: Solution
     bound: float
+    hurried: bool = False  # time was too short for the look-ahead that was asked for
 
     @property
     def gap_percent(self) -> float:
@@ -33,19 +33,74 @@ class Found:
         score = self.solution.siting.task.score_so_far + self.solution.score
         return 100 * max(0.0, self.solution.score - self.bound) / max(score, 1)
 
+    def is_within(self, gap: float) -> bool:
+        """The past is left out here, or late days would stop at any plan."""
+        return self.solution.score * (1 - gap) <= self.bound
+
 
 def is_tiny(task: Task) -> bool:
     return _choices(task) * len(task.lengths) <= _TINY_TRIPS
 
 
-def plan_task(task: Task, budget: Budget) -> Found:
-    found = _by_rounding(task, budget.share(0.5 if _choices(task) <= _SMALL_TRIPS else 1))
+def plan_task(task: Task, budget: Budget, pace: Pace) -> Found:
+    """Looks ahead in fewer periods if even the first, loosest program is too slow."""
+    ladder = coarser_periods(task.lengths, len(task.group))
+    for lengths in ladder:
+        probe, started = budget.share(0.3), budget.seconds_used
+        seconds = probe.seconds_left
+        if pace.may_try(len(lengths), seconds):
+            ideal, bound = pooled(wide_open(task.over(lengths)), probe)
+            if ideal is not None:
+                found = _search(ideal, bound, budget.seconds_used - started, budget, pace)
+                return Found(found.solution, found.bound, hurried=lengths != task.lengths)
+            pace.failed(len(lengths), seconds)
+    task, started, now = task.over(ladder[-1]), budget.seconds_used, budget.share(0)
+    siting = Siting(task, choose_depots(task, None, now), choose_teams(task, 0, now)[0])
+    solution = plan_in_haste(siting, budget)
+    pace.haste_seconds = (budget.seconds_used - started) * task.parts_of_the_day
+    return Found(solution, 0.0, hurried=solution.score > 0)
+
+
+def _search(ideal: Solution, bound: float, unit: float, budget: Budget, pace: Pace) -> Found:
+    """From the pooled plan with every site open, which took `unit` seconds."""
+    task, started = ideal.siting.task, budget.seconds_used - unit
+    small = _choices(task) <= _SMALL_TRIPS
+    first = budget.share(0.5 if small else 1)
+    teams, guide = choose_teams(task, unit, first.share(0.4))
+    guide = guide or ideal
+    siting = Siting(task, choose_depots(task, guide, first.share(0.1)), teams)
+    best, limit = plan_at(siting, guide, unit, first)
+    settled = not task.may_open.any() and not teams
+    found = Found(best, max(bound, limit) if settled else bound)
     if is_tiny(task):
         return _with_every_choice(found, Detail.EVERY_DAY, budget) or found
-    # The past is left out here, or late days would stop at any plan.
-    if _choices(task) <= _SMALL_TRIPS and found.solution.score * (1 - budget.gap) > found.bound:
+    if not settled and not found.is_within(budget.gap):
+        seconds = (budget.seconds_used - started) * task.parts_of_the_day
+        found = _with_other_sites(found, ideal, unit, pace.extended(first, seconds))
+    if small and not found.is_within(budget.gap) and budget.seconds_left > 5 * unit:
         return _with_every_choice(found, Detail.TODAY, budget) or found
     return found
+
+
+def _with_other_sites(start: Found, ideal: Solution, unit: float, budget: Budget) -> Found:
+    task, best = ideal.siting.task, start.solution
+
+    def plan(guide: Solution) -> float:
+        nonlocal best
+        if (
+            guide.siting.team_sites != start.solution.siting.team_sites
+            and budget.seconds_left > 6 * unit
+        ):
+            depots = choose_depots(task, guide, budget.share(0.1))
+            siting = Siting(task, depots, guide.siting.team_sites)
+            closer = pooled(siting, budget)[0] if task.may_open.any() else guide
+            if closer is not None and closer.score < best.score * (1 - budget.gap / 4):
+                found, _ = plan_at(siting, closer, unit, budget.share(0.6))
+                best = found if found.score < best.score else best
+        return best.score * (1 - budget.gap)
+
+    bound = branch_on_teams(ideal, start.bound, best.score * (1 - budget.gap), plan, budget)
+    return Found(best, bound)
 
 
 def _choices(task: Task) -> int:
@@ -54,86 +109,6 @@ def _choices(task: Task) -> int:
         pairs.sum(axis=0) for pairs in serving(Siting(task, task.morning.depots, free=True))
     )
     return int((depots + medical + depots * medical).sum() * task.types.sum())
-
-
-def _by_rounding(task: Task, budget: Budget) -> Found:
-    ideal, bound = pooled(Siting(task, task.morning.depots | task.may_open), budget.share(0.3))
-    siting = choose_sites(task, ideal, budget.share(0.35))
-    pairs = serving(siting)
-    every = trips_between(task, *pairs)
-    later, complete = quickest(siting, every), len(every) <= _MOST_TRIPS
-    today = every if complete else trips_between(task, *serving(siting, nearest=_NEAR_DEPOTS))
-    loose, limit = DayProgram(siting, today, later, Detail.DIVISIBLE).solve(budget.share(0.4))
-    if complete and allows_every_move(siting) and not task.may_open.any() and not siting.team_sites:
-        bound = max(bound, limit)
-    best, tried = None, set()
-    while True:
-        single = _one_site_each(today, loose)
-        if single.tobytes() in tried:
-            break
-        tried.add(single.tobytes())
-        program = DayProgram(siting, today[single], later, Detail.TODAY)
-        gap = max(budget.gap / 4, 1e-4) * max(limit, bound)
-        better, _ = program.solve(
-            budget.share(0.5, at_most=4 + len(task.group) / 150),
-            gap=gap,
-            below=best.score if best else np.inf,
-        )
-        if best is not None and (better is None or better.score > best.score - gap):
-            break
-        best = better or _rounded(siting, today[single], later, budget)
-        if best.score * (1 - budget.gap) <= max(bound, limit) or budget.expired():
-            break
-        # With the vehicles where they now are, other sites may suit some areas better.
-        loose, _ = DayProgram(siting, today, later, Detail.DIVISIBLE, fleet=best.fleet).solve(
-            budget.share(0.5)
-        )
-    assert best is not None
-    return Found(best, bound)
-
-
-def _one_site_each(trips: Trips, loose: Solution | None) -> BoolArray:
-    """The trips by way of each area's busiest depot and medical site; with no work, its nearest."""
-    work: FloatArray = np.zeros(len(trips)) if loose is None else loose.made * (trips.minutes + 1)
-    keep = np.ones(len(trips), bool)
-    shape = (
-        trips.area.max(initial=0) + 1,
-        max(trips.base.max(initial=0), trips.medical.max(initial=0)) + 1,
-    )
-    for used, site in ((trips.with_goods, trips.base), (trips.with_people, trips.medical)):
-        used = used & keep
-        at, busy, minutes = (trips.area[used], site[used]), np.zeros(shape), np.full(shape, np.inf)
-        np.add.at(busy, at, work[used])
-        np.minimum.at(minutes, at, trips.minutes[used])
-        if loose is not None:
-            minutes += 1e4 * (loose.fleet.sum(axis=0)[: shape[1]] < 0.5)
-        keep[used] = site[used] == (busy - 1e-9 * minutes).argmax(axis=1)[trips.area[used]]
-    return keep
-
-
-def _rounded(siting: Siting, today: Trips, later: Trips, budget: Budget) -> Solution:
-    """When CBC has found no plan in its time, any whole one will do."""
-    budget = replace(budget, deadline=budget.started + budget.seconds_used + _LEAST_SECONDS)
-    loose, _ = DayProgram(siting, today, later, Detail.DIVISIBLE).solve(budget)
-    fleet = None if loose is None else _in_whole_vehicles(siting, loose.fleet)
-    for held in (fleet, None):
-        found, _ = DayProgram(siting, today, later, Detail.TODAY, fleet=held).solve(
-            budget.share(0.6), gap=1e30
-        )
-        if found is not None:
-            return found
-    raise SolverError(
-        "No plan for a day was found in time. Choose the automatic LOOKAHEAD, or merge areas."
-    )
-
-
-def _in_whole_vehicles(siting: Siting, fleet: FloatArray) -> FloatArray:
-    """The largest remainders of each zone are rounded up."""
-    whole, zone = np.floor(fleet + 1e-9).ravel(), siting.task.morning.zone.ravel()
-    rest = fleet.ravel() - whole
-    for number, spare in enumerate(np.bincount(zone, rest).round().astype(int).tolist()):
-        whole[np.argsort(np.where(zone == number, -rest, 1), kind="stable")[:spare]] += 1
-    return np.asarray(whole.reshape(fleet.shape))
 
 
 def _with_every_choice(start: Found, detail: Detail, budget: Budget) -> Found | None:

@@ -7,74 +7,73 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...solver.arrays import BoolArray, FloatArray
+from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.limits import Budget
 from ..siting import SitingProblem
 from ..siting.solve import locate_within
-from .problem import Policy
-from .program import DayProgram, Detail, Solution
+from .problem import Policy, ResponseProblem
+from .program import Solution
+from .relaxation import pooled, wide_open
 from .task import Siting, Task
-from .trips import quickest, serving, trips_between, trips_to_anywhere
+from .trips import serving
 
 _TRIED_FOR_A_TEAM = 3
 
 
-def pooled(siting: Siting, budget: Budget) -> tuple[Solution | None, float]:
-    """With vehicles wherever they are needed, and teams not yet placed wherever patients are."""
-    task, (depots, medical) = siting.task, serving(siting)
-    trips = trips_between(task, depots, medical)
-    if len(siting.team_sites) < len(task.team_sizes):
-        trips += trips_to_anywhere(task, depots)
-        siting = _Anywhere(task, siting.depots, siting.team_sites)
-    trips = quickest(siting, trips)
-    return DayProgram(siting, trips, trips, Detail.POOLED).solve(budget)
-
-
-class _Anywhere(Siting):
-    """Vehicles may be based at any site that a team could have."""
-
-    @property
-    def possible_medical(self) -> BoolArray:
-        return self.medical | self.task.morning.problem.may_be_medical
-
-
-def choose_sites(task: Task, ideal: Solution | None, budget: Budget) -> Siting:
-    """`ideal` is the plan with every possible site open, which shows where the work is."""
-    siting = Siting(task, _depots(task, ideal, budget.share(0.3)))
+def choose_teams(
+    task: Task, unit: float, budget: Budget
+) -> tuple[tuple[int, ...], Solution | None]:
+    """Their sites, and the pooled plan with them if there was time. One takes `unit` seconds."""
+    sites: tuple[int, ...] = ()
+    best = None
     for done in range(len(task.team_sizes)):
-        time, scores = budget.share(1 / (len(task.team_sizes) - done)), {}
-        for site in _team_sites(siting):
-            trial = replace(siting, team_sites=(*siting.team_sites, site))
-            # The teams after this one are left out, or they would hide what it gains.
-            alone = replace(trial, task=replace(task, teams=done + 1))
-            found, _ = pooled(alone, time) if not time.expired() else (None, 0)
-            scores[site] = found.score if found else np.inf
-        siting = replace(
-            siting, team_sites=(*siting.team_sites, min(scores, key=scores.__getitem__))
-        )
-    return siting
+        time, best = budget.share(1 / (len(task.team_sizes) - done)), None
+        choices = list(_team_sites(Siting(task, task.morning.depots, sites)))
+        # The teams after this one are left out, or they would hide what it gains.
+        alone = replace(task, teams=done + 1)
+        for site in choices:
+            if time.seconds_left > unit:
+                found, _ = pooled(wide_open(alone, (*sites, site)), time)
+                best = found if found and (best is None or found.score < best.score) else best
+        sites = (*sites, choices[0]) if best is None else best.siting.team_sites
+    return sites, best
 
 
-def _depots(task: Task, ideal: Solution | None, budget: Budget) -> BoolArray:
-    """All that the allowance will buy. Each opens only once a vehicle is based there."""
+def choose_depots(task: Task, ideal: Solution | None, budget: Budget) -> BoolArray:
+    """All that the allowance will buy. Each opens only once a vehicle is based there.
+
+    `ideal` is the plan with every possible depot open, which shows where the work is.
+    """
     morning, problem = task.morning, task.morning.problem
-    depots = morning.depots.copy()
+    depots, everywhere = morning.depots.copy(), serving(wide_open(task))[0]
+    if not task.may_open.any():
+        return depots
+    weights = np.zeros((1 + len(depots), len(task.group)))
+    if ideal is not None:
+        weights += ideal.loads[: len(weights)] / (ideal.loads.sum() or 1)
+        weights[0] += ideal.loads[len(weights) :].sum(axis=0) / (ideal.loads.sum() or 1)
     # Vehicles yet to come will reach areas that today's cannot, so need counts beside the work.
-    weight = _shares(problem.areas.uninjured + morning.so_far.waiting[-1])
-    weight = weight + (0 if ideal is None else _shares(ideal.loads))
-    everywhere = serving(Siting(task, depots | task.may_open))[0]
-    minutes = np.where(
-        everywhere & (problem.round_trip <= problem.work_minutes), problem.round_trip, np.inf
-    )
-    for group, most in morning.allowances if task.goods else ():
-        areas = everywhere[group].any(axis=0) & (weight > 0)
-        sites = np.flatnonzero(group | (depots & everywhere[:, areas].any(axis=1)))
+    people = problem.areas.uninjured + morning.so_far.waiting[-1]
+    weights[0] += people / (people.sum() or 1)
+    via, area = np.nonzero(weights > 1e-9)
+    minutes = np.where(everywhere[:, area], _trip_minutes(problem, area, via - 1), np.inf)
+    for group, most in morning.allowances:
+        own = everywhere[group].any(axis=0)[area]
+        sites = np.flatnonzero(group | (depots & everywhere[:, area[own]].any(axis=1)))
         count = int(depots[sites].sum()) + most
         question = SitingProblem(
-            minutes[np.ix_(sites, areas)], weight[areas], count, existing=depots[sites]
+            minutes[np.ix_(sites, own)], weights[via, area][own], count, existing=depots[sites]
         )
         depots[sites[locate_within(question, budget.with_gap(0.002)).centres]] = True
     return depots
+
+
+def _trip_minutes(problem: ResponseProblem, area: IntArray, medical: IntArray) -> FloatArray:
+    """[depot, trip]: to take goods to the area and, unless `medical` is -1, patients from it."""
+    depot, alone = np.arange(len(problem.between))[:, None], problem.round_trip[:, area]
+    apart = alone + problem.round_trip[medical, area]
+    both = np.minimum(problem.combined_trip(depot, area, medical), apart)
+    return np.where(alone <= problem.work_minutes, np.where(medical < 0, alone, both), np.inf)
 
 
 def _team_sites(siting: Siting) -> Iterator[int]:
@@ -93,7 +92,3 @@ def _team_sites(siting: Siting) -> Iterator[int]:
         *ranked[siting.medical[ranked]][:1],
     ]
     yield from dict.fromkeys(map(int, choices))
-
-
-def _shares(values: FloatArray) -> FloatArray:
-    return values / (values.sum() or 1)

@@ -9,6 +9,7 @@ from ...solver.proof import OPTIMAL_GAP_PERCENT
 from .checker import check
 from .day import carry_out
 from .morning import Morning, morning_after
+from .pace import Pace
 from .periods import period_lengths
 from .problem import Day, Lookahead, Policy, ResponsePlan, ResponseProblem
 from .search import Found, is_tiny, plan_task
@@ -22,31 +23,41 @@ def plan_response(
     limits: Limits,
     progress: Progress,
 ) -> ResponsePlan:
-    budget, bound = Budget.start(limits, progress), 0.0
+    numbers = range(problem.first_day, problem.days + 1)
+    pace, bound, hurried = Pace(Budget.start(limits, progress), len(numbers)), 0.0, []
     days: list[Day] = []
-    for number in range(problem.first_day, problem.days + 1):
-        morning, left = morning_after(problem, days), problem.days - number + 1
-        # Days with sites to choose come early and are the hardest.
-        found = _plan_day(morning, lookahead, budget.share(0.97 * min(1, 1.5 / left)))
+    for number in numbers:
+        morning = morning_after(problem, days)
+        found = _plan_day(morning, lookahead, pace)
+        pace.days_left -= 1
+        if any(part.hurried for part in found):
+            hurried.append(number)
         bound = bound if days else _bound_on_all_days(morning, found)
         days.append(carry_out(morning, found))
         progress.say(f"Day {number} is planned, to within {days[-1].gap_percent:.2f} %.")
     objective = check(problem, days)
     proven = 100 * (objective - bound) / max(objective, 1) <= OPTIMAL_GAP_PERCENT
-    return ResponsePlan(days, objective, proven)
+    return ResponsePlan(days, objective, proven, hurried)
 
 
-def _plan_day(morning: Morning, lookahead: Lookahead, budget: Budget) -> list[Found]:
-    left = morning.problem.days - morning.day + 1
+def _plan_day(morning: Morning, lookahead: Lookahead, pace: Pace) -> list[Found]:
+    left, budget = pace.days_left, pace.today()
     task = Task(morning, period_lengths(left, Lookahead.EVERY_DAY))
     together = morning.problem.policy == Policy.SHARED
     halves = [task] if together else [replace(task, goods=False), replace(task, people=False)]
     if lookahead != Lookahead.AUTOMATIC or not all(map(is_tiny, halves)):
         lengths = period_lengths(left, lookahead, len(task.group))
         halves = [replace(half, lengths=lengths) for half in halves]
-    found = [plan_task(halves[0], budget.share(1 / len(halves)))]
-    if not together:
-        found.append(plan_task(replace(halves[1], waiting=found[0].solution.waiting), budget))
+    if together:
+        return [plan_task(halves[0], budget, pace)]
+    half = budget.seconds_left / 2
+    people = plan_task(halves[0], budget.share(0.5), pace)
+    evacuation = people.solution
+    goods = replace(halves[1], lengths=evacuation.siting.task.lengths, waiting=evacuation.waiting)
+    # The goods keep their half even if the evacuation took longer.
+    if budget.seconds_left < half:
+        budget = pace.today().share(1, at_most=half)
+    found = [people, plan_task(goods, budget, pace)]
     return found
 
 

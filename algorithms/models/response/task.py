@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -43,6 +43,14 @@ class Task:
         group: IntArray = np.unique(problem.areas.region * apart, return_inverse=True)[1]
         return group
 
+    def over(self, lengths: list[int]) -> Task:
+        """The same, with the days merged otherwise."""
+        waiting = self.waiting
+        if waiting is not None:
+            ends, known = np.cumsum(lengths), np.cumsum(self.lengths)
+            waiting = np.column_stack([np.interp(ends, known, own) for own in waiting.T])
+        return replace(self, lengths=lengths, waiting=waiting)
+
     def score(self, to_come: FloatArray) -> float:
         """What this suffering adds to the score of the days before."""
         return self._total(self.suffered + to_come) - self.score_so_far
@@ -55,6 +63,10 @@ class Task:
         worst = np.zeros(self.group.max() + 1)
         np.maximum.at(worst, self.group, suffering)
         return float(np.bincount(self.group) @ worst + suffering.sum())
+
+    @property
+    def parts_of_the_day(self) -> int:
+        return 1 if self.goods and self.people else 2
 
     @property
     def may_open(self) -> BoolArray:
@@ -74,6 +86,8 @@ class Siting:
     depots: BoolArray
     team_sites: tuple[int, ...] = ()  # of the first of the new teams
     free: bool = False
+    # In a relaxation, teams that work at several sites at once: which, and their patients a day.
+    roaming: tuple[tuple[BoolArray, float], ...] = ()
 
     @cached_property
     def medical(self) -> BoolArray:
@@ -95,9 +109,15 @@ class Siting:
 
     @cached_property
     def hosts(self) -> BoolArray:
-        return hosts(self.task.morning.problem, self.depots, self.medical)
+        return hosts(self.task.morning.problem, self.depots, self.medical | self._roamed)
 
     @cached_property
     def possible_hosts(self) -> BoolArray:
-        possible = hosts(self.task.morning.problem, self.possible_depots, self.possible_medical)
+        medical = self.possible_medical | self._roamed
+        possible = hosts(self.task.morning.problem, self.possible_depots, medical)
         return possible & self.task.types[:, None]
+
+    @property
+    def _roamed(self) -> BoolArray:
+        roamed: BoolArray = np.any([self.depots & False, *(s for s, _ in self.roaming)], axis=0)
+        return roamed

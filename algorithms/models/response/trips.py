@@ -67,19 +67,17 @@ def trips_between(task: Task, depots: BoolArray, medical: BoolArray) -> Trips:
     return trips
 
 
-def trips_to_anywhere(task: Task, depots: BoolArray) -> Trips:
-    """Patients go to the handiest site that a new team could have, numbered after the rest."""
-    problem = task.morning.problem
-    sites, waiting = np.flatnonzero(problem.may_be_medical), task.morning.so_far.waiting[-1] > 0
-    nowhere = np.zeros_like(depots)
-    trips = trips_between(task, nowhere, np.outer(problem.may_be_medical, waiting))
+def trips_to_roaming(task: Task, depots: BoolArray, sites: BoolArray, number: int) -> Trips:
+    """Patients go to the handiest of `sites`, which all count as the medical site `number`."""
+    problem, waiting = task.morning.problem, task.morning.so_far.waiting[-1] > 0
+    trips = trips_between(task, np.zeros_like(depots), np.outer(sites, waiting))
     if problem.policy == Policy.SHARED:
         depot, area = np.nonzero(depots & waiting)
         minutes = np.full(len(area), np.inf)
-        for site in sites:
+        for site in np.flatnonzero(sites):
             minutes = np.minimum(minutes, problem.combined_trip(depot, area, 0 * area + site))
         trips += _by_type(task, Kind.COMBINED, depot, area, area, minutes)
-    return replace(trips, medical=np.full(len(trips), len(depots)))
+    return replace(trips, medical=np.full(len(trips), number))
 
 
 def quickest(siting: Siting, trips: Trips) -> Trips:
