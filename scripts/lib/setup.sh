@@ -2,27 +2,16 @@
 # Sets ROOT (the checkout), STATE (its private folder) and PYTHON. Talks only on stderr,
 # because the output of qgis_process must stay clean.
 
-ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
-RELIEF_HOME=${RELIEF_HOME:-${XDG_CACHE_HOME:-$HOME/.cache}/relief-planner}
+source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/system.sh"
 QGIS_PYTHON=${QGIS_PYTHON:-/usr/bin/python3}
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
 
-say() { echo "relief-planner: $*" >&2; }
 digest() { sha256sum | cut -c1-12; }
 
 has_qgis() {
     command -v qgis_process >/dev/null && "$QGIS_PYTHON" -c '
 import importlib.util, sys
 sys.exit(not all(map(importlib.util.find_spec, ["qgis", "osgeo", "scipy", "ensurepip"])))'
-}
-
-# apt_install WHAT PACKAGE...
-apt_install() {
-    local as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
-    say "$1 is missing. Installing with apt-get: ${*:2}"
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${@:2}"
 }
 
 install_qgis() {
@@ -53,7 +42,9 @@ install_libraries() {
     # A system pyproj looks for PROJ's data under the prefix of the Python that runs it.
     mkdir -p "$VENV/share"
     ln -sfn "$("$QGIS_PYTHON" -I -c 'import sys; print(sys.prefix)')/share/proj" "$VENV/share/proj"
-    "$PYTHON" -m pip install --quiet --constraint "$VENV/constraints.txt" --requirement "$1"
+    # What pip would compile is never read: bytecode is kept under PYTHONPYCACHEPREFIX.
+    "$PYTHON" -m pip install --quiet --no-compile --constraint "$VENV/constraints.txt" \
+        --requirement "$1"
     touch "$stamp"
 }
 
@@ -66,9 +57,6 @@ fetch_wheels() {
     touch "$RELIEF_WHEELS/complete"
 }
 
-# Two scripts may start at once; only one may install.
-locked() { (flock 9 && "$@") 9>"$RELIEF_HOME/lock" </dev/null >&2; }
-
 ensure_qgis() { has_qgis || install_qgis; }
 
 make_profile() {
@@ -78,7 +66,6 @@ make_profile() {
     [ -e "$settings" ] || printf '[PythonPlugins]\nrelief_planner=true\n' >"$settings"
 }
 
-mkdir -p "$RELIEF_HOME"
 locked ensure_qgis
 
 # A NumPy or SciPy other than the one QGIS was built with crashes it.
