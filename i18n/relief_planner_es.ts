@@ -268,6 +268,24 @@
     </message>
     <message numerus="yes">
       <location filename="../algorithms/layers/faults.py" />
+      <source>{count:,} values are not known</source>
+      <extracomment>Singular: {count:,} value is not known</extracomment>
+      <translation>
+        <numerusform>{count:,} valor no se reconoce</numerusform>
+        <numerusform>{count:,} valores no se reconocen</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/layers/faults.py" />
+      <source>{count:,} values are wrong</source>
+      <extracomment>Singular: {count:,} value is wrong</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are zero</source>
       <extracomment>Singular: {count:,} value is zero</extracomment>
       <translation>
@@ -848,6 +866,21 @@
       <translation>{name}: un objeto queda fuera del SRC de la primera entrada ({crs}). Reproyecte esa entrada a EPSG:4326.</translation>
     </message>
     <message>
+      <location filename="../algorithms/models/chain/location.py" />
+      <source>Combinations of sites to try: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/chain/location.py" />
+      <source>Time ran out after {count:,} of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/chain/solve.py" />
+      <source>The rounding did not finish, so the solver does the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/models/repairs/solve.py" />
       <source>Looking for the repairs that reconnect the most.</source>
       <translation>Buscando las reparaciones que más reconectan.</translation>
@@ -856,6 +889,16 @@
       <location filename="../algorithms/models/repairs/solve.py" />
       <source>Looking for the repairs that then save the most time.</source>
       <translation>Buscando las reparaciones que, además, ahorran más tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/response/rounding.py" />
+      <source>No plan for a day was found in time. Give a longer TIME_LIMIT, or merge areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/response/solve.py" />
+      <source>Day {day} is planned, to within {percent:.2f} %.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/models/siting/rules.py" />
@@ -1198,6 +1241,31 @@
       <translation>Minutos desde el inicio</translation>
     </message>
     <message>
+      <location filename="../algorithms/solver/cbc.py" />
+      <source>The CBC solver was not found. Reinstall the PuLP library, which contains it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solver/cbc.py" />
+      <source>The CBC solver stopped unexpectedly (exit status {status}). It may have run out of memory or disk space; free some and run again. It said: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solver/cbc.py" />
+      <source>{solver} gave an unexpected answer: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solver/highs.py" />
+      <source>HiGHS is not installed. Choose CBC as the solver, or install the highspy library.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solver/workspace.py" />
+      <source>The solver could not run ({error}). Check that the temporary folder {folder} can be written to and has room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
       <source>Unchanged</source>
       <translation>Sin cambios</translation>
@@ -1414,8 +1482,8 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
-      <source>Communities</source>
-      <translation>Comunidades</translation>
+      <source>Number of communities</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
@@ -1925,6 +1993,11 @@
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
       <source>The report shows who gets least, and which stock is left where.</source>
       <translation>El informe muestra quién recibe menos, y qué existencias sobran y dónde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/allocate_supplies.py" />
+      <source>Communities</source>
+      <translation>Comunidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/allocate_supplies.py" />
@@ -2931,6 +3004,1043 @@
       <translation>Una línea por vía: osm_id, name, highway, surface, bridge, oneway, speed_kph.</translation>
     </message>
     <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Nodes of the chain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Points, polygons, or a table with longitude and latitude. With tier, and optionally state. Limits for each hour: load_h, unload_h, veh_in_h, veh_out_h. Limits at any moment: storage, veh_park. For one mode, add its name, as in load_h_truck.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Items</source>
+      <translation>Artículos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of item, size (of a unit, in the measure of the vehicles' capacity) and urgency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Supplies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of node_id, item, hour (from 0) and quantity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Needs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of node_id, item, hour (from 0) and quantity. Optionally urgency, which replaces the item's at that node from then on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Modes of transport</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of mode and capacity. Optionally pace (multiplies travel time), air_kph (flies straight) and transfer_min (to load from another mode).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Fleet</source>
+      <translation>Flota</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of node_id, mode, hour (from 0) and count (negative leaves).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Hours to plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Waiting counts until then.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Own tiers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of tier, ships_to (tiers separated by spaces; none where goods are handed out), temporary, local and max_open. Without it: VEN, CSS, LC, MOB, FOSA, SSA and POD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>When the plan starts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Such as 2026-03-01T07:00. With it, the layers play in the Temporal Controller.</source>
+      <translation>Por ejemplo, 2026-03-01T07:00. Con este dato, las capas se reproducen en el Controlador temporal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Id of a node</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Name of a node</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Facilities</source>
+      <translation>Instalaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>The temporary sites that open: node_id, tier, from_min, to_min.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Movements</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Loaded and empty: from_id, to_id, mode, start_min, end_min, vehicles, a column an item, and load, their size in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Itineraries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>As the movements, with a row for each vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Unmet need</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>At each whole hour: node_id, item, hour, unmet, need (so far) and status.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Empty is no limit, or that of the table of tiers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Most mobilisation centres (MOB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Most federal staging areas (FOSA)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Most state staging areas (SSA)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Sites may change every (hours)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>An empty site may then close and another open. Otherwise they stay open throughout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Limits that change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of node_id or tier, from_hour, and any limit of the nodes, or max_open. An empty cell changes nothing; a row with none filled lifts those limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Transfers between modes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>A table of from_mode, to_mode, minutes and optionally node_id. Only these are allowed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Fairness: least part of each need (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>By each check, every point has this much of each item that it has needed so far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Fairness: least part for each item (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Of all that a point has had by each check, unless it no longer waits for the item.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Fairness: least part for each point (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Of all that is delivered by each check, unless the point no longer waits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Fairness is checked at (hours)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Separated by commas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Step between distant nodes (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Trips leave on its multiples, and their times are rounded up to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Step to and from local nodes (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>It must divide the other step. A larger one is quicker to plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Method for the sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Branch and bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Enumeration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Top, then bottom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Bottom, then top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Tier by tier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Capacity ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Iterative capacity ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Static</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>The others are those of the research paper, for comparison.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Method for the vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Exact</source>
+      <translation>Exacto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>T-Counter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Origin-based</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Y-List</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/dialog.py" />
+      <source>Y-List modal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>loading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>unloading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>vehicles in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>vehicles out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>parking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Nothing is needed within the hours of the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Nothing is delivered within {hours:g} hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>{met:g} % of the need is met within {hours:g} hours. The first goods arrive at hour {first} and the last at hour {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>{count:,} vehicles are used.</source>
+      <extracomment>Singular: {count:,} vehicle is used.</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>{count:,} temporary sites open.</source>
+      <extracomment>Singular: {count:,} temporary site opens.</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>The waiting, as urgency × units × hours, is {waiting}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>It is proven to be within {gap:.2f} % of the best among plans that miss the rules of fairness by no more. It is not proven that none misses them by less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>The supply of "{item}" ({supply}) is less than the need ({need}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>No chain reaches these points, so they get nothing: {points}. Check the tiers, the states, the roads and where the vehicles are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>No vehicle can bring these goods within {hours:g} hours: {points}. Raise HOURS, or check the vehicles, the transfers and the limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>These goods could be brought in time, but the plan has none for them: {points}. MIN_NEED_SHARE gives every point a part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>{part:.0f} % of the waiting would remain even if every need were met as soon as any chain could reach it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>There was no time to find the bottleneck.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>No single change that was tried helps much, so the bottleneck is travel time or several things at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>The bottleneck is {bottleneck}: easing it would cut the waiting by about {part:.0f} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>the number of vehicles of mode "{mode}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Twice as many</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>the supplies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Twice as much, at the same nodes and hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>the limits ({limits}) at {nodes}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Twice as high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>the number of open sites of tier {tier}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>All of them open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>the rules of fairness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Without them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>The fairness rule {parameter} is missed at hour {hour:g} by {units} units in all: {points}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/findings.py" />
+      <source>Nothing is delivered by hour {hour:g}, though a chain could. MIN_ITEM_SHARE and MIN_POINT_SHARE hold everyone back when not all can be served: try without them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>Enter 0 for the start of the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>Layer "{layer}" has no limit to change. Add one of these fields: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>Give each row a node_id or a tier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>{count:,} rows are for no node</source>
+      <extracomment>Singular: {count:,} row is for no node</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>{count:,} values are not the tier of that node</source>
+      <extracomment>Singular: {count:,} value is not the tier of that node</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>It needs a row with a temporary tier and no node_id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>These rows of "{layer}" are empty, so they lift its limits: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>Rows of "{layer}" that fall after HOURS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/limits.py" />
+      <source>Layer "{layer}", field "{field}" looks like a limit for one mode, but is none. The modes are: {modes}. Storage is for all of them together. Rename the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>RELOCATE_HOURS is shorter than SHORT_STEP. Raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>Layer "{layer}" has {count:,} nodes, and no step fits more than {most:,}. Merge points of distribution, or plan each state by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>SHORT_STEP ({short}) does not divide LONG_STEP ({long}). Make LONG_STEP a multiple of it, such as {multiple}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>{parameter} is {share:g} %, but {count:,} cannot each have that much of the whole. Lower it to {most:g} or less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>{name} has no effect without a rule of fairness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>CHECK_HOURS must be hours above zero, such as "18,24", not "{text}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>CHECK_HOURS after the end of the plan are checked at its end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>Candidate sites inside a closure</source>
+      <translation>Sitios candidatos dentro de un cierre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>These nodes are inside a closure. They stay in the plan, so check that they can work: {nodes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>Trips to or from a local node leave every {short} minutes and the others every {long}, and travel times are rounded up to that. Loading and unloading take no time, and a load may hold a part of a unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>Limits on goods count them by size. Storage and parking also count what only passes through, and vehicles that join the fleet count as arrivals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/question.py" />
+      <source>max_open changes over time, but without RELOCATE_HOURS the sites stay the same throughout, so its lowest value holds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>At hour {hour:g}, "{node}" would hold {excess:,.6g} more than its storage, and no vehicle can take that away in time. Raise storage there, or lower or delay its SUPPLIES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>At hour {hour:g}, "{node}" would hold {excess:,.6g} more of mode "{mode}" than its veh_park. Raise veh_park there, or spread the FLEET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>At hour {hour:g}, FLEET takes more of mode "{mode}" from "{node}" than can be there ({excess:,.6g} too many). Correct its node_id, hour or count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>At hour {hour:g}, "{node}" must close to keep to max_open, but cannot be emptied in time. Raise max_open for tier {tier}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>At hour {hour:g}, SUPPLIES and FLEET are put at {excess:,.6g} more sites of tier {tier} than may be open, among them "{node}". Raise max_open, or move them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>The model is too large to build.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>No step would fit. Plan fewer HOURS, nodes or items.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>It would fit with SHORT_STEP={short} and LONG_STEP={long}, or with fewer HOURS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>The automatic ROUTING_METHOD can take it as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>Enumeration would try {count:,} combinations of sites, which needs {seconds:,.0f} seconds or more. Raise TIME_LIMIT, or choose the automatic LOCATION_METHOD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>No plan can keep all the rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/refusals.py" />
+      <source>No plan was found that keeps all the rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>The supply chain, hour by hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Points of distribution are shown as they stand at the end of the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Open sites and loaded movements</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Units waited for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>What would help</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Bottleneck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Less waiting (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Quick estimates, each by itself and with vehicles taken as divisible. Run again with the change before you rely on one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Loaded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Standing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Use of the fleet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>% of the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>The limits that are pressed hardest come first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Load of the sites against their limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Node</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Limit on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Busiest hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Hours at the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Temporary sites to open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Tier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>From hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>To hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Points of distribution, the worst served first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Unmet at the end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>First goods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Last goods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>The first {count} vehicles are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>The vehicles' day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Vehicle</source>
+      <translation>Vehículo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Leaves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>To</source>
+      <translation>Hacia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Arrives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Cargo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/report.py" />
+      <source>Times are hours and minutes from the start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/results.py" />
+      <source>Needs are met</source>
+      <translation>Necesidades cubiertas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/results.py" />
+      <source>Waiting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/results.py" />
+      <source>No chain reaches it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Enter the room that one unit takes in a vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Enter 1 for all items if they matter equally.</source>
+      <translation>Ingrese 1 en todos los artículos si son igual de importantes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Enter what one vehicle carries.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Enter 0 if it takes no time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>A transfer is between two different modes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Goods there are handed out at once, so take them off that node's need instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>{count:,} values are not in a tier that ships goods</source>
+      <extracomment>Singular: {count:,} value is not in a tier that ships goods</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Needs belong to a tier that ships to none, such as POD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>{count:,} values are not in a tier that hands goods out</source>
+      <extracomment>Singular: {count:,} value is not in a tier that hands goods out</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Layer "{layer}", field "count": by hour {hour:g}, {missing:,.0f} more of mode "{mode}" leave than have come. Correct the counts or the hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>{count:,} values are at odds with an earlier row</source>
+      <extracomment>Singular: {count:,} value is at odds with an earlier row</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Keep one of the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Enter a number above zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tables.py" />
+      <source>Enter a quantity, or delete the row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tiers.py" />
+      <source>{parameter} is given, but TIERS has no temporary tier {tier}. Use its field max_open instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tiers.py" />
+      <source>Enter a whole number.</source>
+      <translation>Ingrese un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tiers.py" />
+      <source>Use these, separated by spaces: {tiers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tiers.py" />
+      <source>A tier that ships to none hands goods out, and is always open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/tiers.py" />
+      <source>max_open has no effect on these tiers, which are not temporary: {tiers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/ways.py" />
+      <source>{name} has no effect when every mode flies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/ways.py" />
+      <source>It is the hour at which the row stops holding, so it comes after from_hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/toolbox/chain/ways.py" />
+      <source>{count:,} values are too early</source>
+      <extracomment>Singular: {count:,} value is too early</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/ways.py" />
+      <source>Travel times change at {count:,} different moments, and {most} is the most. Round from_hour and to_hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/chain/ways.py" />
+      <source>The table "{table}" has no row between a node of tier {tier} and any that ships to it. Add those pairs, with empty minutes if there is no road.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
       <source>Check set-up</source>
       <translation>Comprobar instalación</translation>
@@ -3042,11 +4152,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/barred.py" />
-      <source>Candidate sites inside a closure</source>
-      <translation>Sitios candidatos dentro de un cierre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/common/barred.py" />
       <source>Candidate sites inside an area to avoid</source>
       <translation>Sitios candidatos dentro de una zona que se debe evitar</translation>
     </message>
@@ -3133,6 +4238,36 @@
       <location filename="../algorithms/toolbox/common/closures.py" />
       <source>The closures listed in "{layer}" ({number:,}) are taken to be repaired.</source>
       <translation>Los cierres enumerados en "{layer}" ({number:,}) se consideran reparados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/common/columns.py" />
+      <source>Layer "{layer}" has no rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/common/columns.py" />
+      <source>Give every row a name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/common/columns.py" />
+      <source>List each once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/common/columns.py" />
+      <source>Layer "{layer}" has no id field, and "{other_layer}" cannot refer to feature ids, which differ between formats. Add a field named "id".</source>
+      <translation>La capa "{layer}" no tiene campo de id, y "{other_layer}" no puede referirse a los ids de objeto, que varían según el formato. Agregue un campo llamado "id".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/common/columns.py" />
+      <source>Use one of: {names}; or leave it empty.</source>
+      <translation>Use uno de estos: {names}; o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/common/columns.py" />
+      <source>Use one of: {names}.</source>
+      <translation>Use uno de estos: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/delivery.py" />
@@ -4318,16 +5453,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
-      <source>Such as 2026-03-01T07:00. With it, the layers play in the Temporal Controller.</source>
-      <translation>Por ejemplo, 2026-03-01T07:00. Con este dato, las capas se reproducen en el Controlador temporal.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/plan_response.py" />
-      <source>Facilities</source>
-      <translation>Instalaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Each depot, medical site and team: site_id, role, from_day, to_day, patients, existing.</source>
       <translation>Cada depósito, puesto médico y equipo: site_id, role, from_day, to_day, patients, existing.</translation>
     </message>
@@ -4340,11 +5465,6 @@
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>day, kind, area_id, site_id, quantity, combined, and via_id, the other site of a combined trip.</source>
       <translation>day, kind, area_id, site_id, quantity, combined y via_id, el otro sitio de un viaje combinado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/plan_response.py" />
-      <source>Fleet</source>
-      <translation>Flota</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_response.py" />
@@ -4380,6 +5500,36 @@
       <location filename="../algorithms/toolbox/plan_response.py" />
       <source>Nothing is carried on these days: {names}.</source>
       <translation>No se transporta nada en estos días: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan_supply_chain.py" />
+      <source>Plan the supply chain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan_supply_chain.py" />
+      <source>supply chain, staging area, warehouse, distribution, truck, helicopter, itinerary, FEMA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan_supply_chain.py" />
+      <source>Chooses which staging areas to open, and every vehicle's movements and loads, so that people wait as little as possible.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan_supply_chain.py" />
+      <source>Give the nodes of the chain with their tiers, the items, what is supplied and needed where and when, and the vehicles. Create sample data writes an example of each, named chain_…. The tiers are FEMA's unless you give your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan_supply_chain.py" />
+      <source>Limits of the sites, changes over time and rules of fairness are under Advanced. The report names what holds the plan back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan_supply_chain.py" />
+      <source>Planning the movements</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
@@ -4445,11 +5595,6 @@
       <location filename="../algorithms/toolbox/preposition_stock.py" />
       <source>With fixed_cost (to open) and capacity (units of all items). Optionally cap_ and cost_ followed by an item, as in cap_tents: the room for it, and its unit cost there.</source>
       <translation>Con fixed_cost (costo de abrir) y capacity (unidades de todos los artículos). Opcionalmente, cap_ y cost_ seguidos de un artículo, como en cap_tents: el espacio para él y su costo unitario allí.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/preposition_stock.py" />
-      <source>Items</source>
-      <translation>Artículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
@@ -4635,35 +5780,6 @@
       </translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/response/columns.py" />
-      <source>Layer "{layer}" has no id field, and "{other_layer}" cannot refer to feature ids, which differ between formats. Add a field named "id".</source>
-      <translation>La capa "{layer}" no tiene campo de id, y "{other_layer}" no puede referirse a los ids de objeto, que varían según el formato. Agregue un campo llamado "id".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/columns.py" />
-      <source>Enter a whole number.</source>
-      <translation>Ingrese un número entero.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/columns.py" />
-      <source>Use one of: {names}; or leave it empty.</source>
-      <translation>Use uno de estos: {names}; o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/columns.py" />
-      <source>Use one of: {names}.</source>
-      <translation>Use uno de estos: {names}.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../algorithms/toolbox/response/columns.py" />
-      <source>{count:,} values are not known</source>
-      <extracomment>Singular: {count:,} value is not known</extracomment>
-      <translation>
-        <numerusform>{count:,} valor no se reconoce</numerusform>
-        <numerusform>{count:,} valores no se reconocen</numerusform>
-      </translation>
-    </message>
-    <message>
       <location filename="../algorithms/toolbox/response/comparison.py" />
       <source>Keep each sub-region's relief vehicles and depots to itself</source>
       <translation>Mantenga los vehículos de socorro y los depósitos de cada subregión solo para ella</translation>
@@ -4767,11 +5883,6 @@
       <location filename="../algorithms/toolbox/response/declarations.py" />
       <source>Shared vehicles and sites</source>
       <translation>Vehículos y sitios compartidos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/declarations.py" />
-      <source>Automatic</source>
-      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/declarations.py" />
@@ -5031,6 +6142,11 @@
         <numerusform>El plan trata el tiempo de un vehículo como divisible. En {count:,} viaje completo, el día {day} se transporta, de lo planificado: {names}.</numerusform>
         <numerusform>El plan trata el tiempo de un vehículo como divisible. En {count:,} viajes completos, el día {day} se transporta, de lo planificado: {names}.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response/findings.py" />
+      <source>Time was too short to look ahead in full on these days: {days}. A longer TIME_LIMIT may give a better plan.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
@@ -5327,16 +6443,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
-      <source>From</source>
-      <translation>Desde</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/report.py" />
-      <source>To</source>
-      <translation>Hacia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/report.py" />
       <source>They start their trips when they get there.</source>
       <translation>Empiezan sus viajes cuando llegan allí.</translation>
     </message>
@@ -5344,11 +6450,6 @@
       <location filename="../algorithms/toolbox/response/report.py" />
       <source>Day {day} in whole trips</source>
       <translation>Día {day} en viajes completos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/report.py" />
-      <source>Load</source>
-      <translation>Carga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
@@ -5377,11 +6478,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/report.py" />
-      <source>Vehicle</source>
-      <translation>Vehículo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/report.py" />
       <source>Back</source>
       <translation>Regreso</translation>
     </message>
@@ -5404,11 +6500,6 @@
       <location filename="../algorithms/toolbox/response/results.py" />
       <source>Medical site</source>
       <translation>Puesto médico</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/results.py" />
-      <source>Needs are met</source>
-      <translation>Necesidades cubiertas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/results.py" />
@@ -5774,6 +6865,41 @@
       <location filename="../algorithms/toolbox/sample/kits/allocation.py" />
       <source>Sizes of warehouse</source>
       <translation>Tamaños de almacén</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: nodes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: tiers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: items</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: supplies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: needs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: modes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample/kits/chain.py" />
+      <source>Chain: fleet</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/field_list.py" />
@@ -6432,6 +7558,11 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/siting/report.py" />
+      <source>Load</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/siting/report.py" />
       <source>Capacity</source>
       <translation>Capacidad</translation>
     </message>
@@ -6702,11 +7833,6 @@
       <location filename="../algorithms/toolbox/size_warehouses.py" />
       <source>Method</source>
       <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/size_warehouses.py" />
-      <source>Exact</source>
-      <translation>Exacto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/size_warehouses.py" />
@@ -7050,11 +8176,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
-      <source>Limit</source>
-      <translation>Límite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>How it stands</source>
       <translation>Situación</translation>
     </message>
@@ -7097,11 +8218,6 @@
       <location filename="../algorithms/toolbox/stocking/report.py" />
       <source>What more would buy</source>
       <translation>Qué se lograría con más</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/report.py" />
-      <source>Change</source>
-      <translation>Cambio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/report.py" />
@@ -7247,11 +8363,6 @@
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>List each item once.</source>
       <translation>Incluya cada artículo una sola vez.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Enter 1 for all items if they matter equally.</source>
-      <translation>Ingrese 1 en todos los artículos si son igual de importantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />

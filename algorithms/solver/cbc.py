@@ -20,6 +20,7 @@ from pathlib import Path
 import numpy as np
 from pulp.apis import coin_api
 
+from ...i18n import tr
 from .answer import Answer, Request
 from .arrays import FloatArray
 from .errors import SolverError
@@ -39,7 +40,7 @@ def executable() -> str:
     found = shutil.which(str(bundled)) or shutil.which("cbc")
     if found is None:
         raise SolverError(
-            "The CBC solver was not found. Reinstall the PuLP library, which contains it."
+            tr("The CBC solver was not found. Reinstall the PuLP library, which contains it.")
         )
     return found
 
@@ -95,8 +96,12 @@ def execute(command: list[str], result: Path, budget: Budget) -> str | None:
         return None
     if process.returncode != 0 or not result.exists():
         raise SolverError(
-            f"The CBC solver stopped unexpectedly (exit status {process.returncode}). It may have "
-            f"run out of memory or disk space; free some and run again. It said: {text[-300:]}"
+            tr(
+                "The CBC solver stopped unexpectedly (exit status {status}). It may have run out "
+                "of memory or disk space; free some and run again. It said: {text}",
+                status=process.returncode,
+                text=text[-300:],
+            )
         )
     return text
 
@@ -141,7 +146,9 @@ def _read(solution: str, log: str, variables: int, *, gap: float, in_time: bool)
         bound = float(verdict.split()[-1]) - (gap if stopped_early else 0.0)
         return Answer(_values(rows, variables), bound, finished=True)
     if not verdict.startswith("Stopped"):
-        raise SolverError(f"The CBC solver gave an unexpected answer: {verdict}")
+        raise SolverError(
+            tr("{solver} gave an unexpected answer: {text}", solver="CBC", text=verdict)
+        )
     printed = re.search(r"^Lower bound:\s+" + _NUMBER, log, re.MULTILINE)
     bound = float(printed[1]) - 1e-3 if printed else -math.inf  # printed to three decimals
     found = "no integer solution" not in verdict

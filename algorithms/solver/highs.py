@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...i18n import tr
 from .answer import Answer, Arrays, Basis, Request, Vertex
 from .errors import SolverError
 from .limits import Budget
@@ -17,7 +18,7 @@ from .limits import Budget
 def require_installed() -> None:
     if importlib.util.find_spec("highspy") is None:
         raise SolverError(
-            "HiGHS is not installed. Choose CBC as the solver, or install the highspy library."
+            tr("HiGHS is not installed. Choose CBC as the solver, or install the highspy library.")
         )
 
 
@@ -45,7 +46,10 @@ def run(request: Request, budget: Budget) -> Answer:
     if status in (statuses.kInfeasible, statuses.kObjectiveBound):
         return Answer(None, math.inf, finished=True)
     if status not in (statuses.kOptimal, statuses.kTimeLimit):
-        raise SolverError(f"HiGHS gave an unexpected answer: {solver.modelStatusToString(status)}")
+        text = solver.modelStatusToString(status)
+        raise SolverError(
+            tr("{solver} gave an unexpected answer: {text}", solver="HiGHS", text=text)
+        )
     finished = status == statuses.kOptimal
     values = None
     if info.primal_solution_status == highspy.kSolutionStatusFeasible:

@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from ...i18n import tr
 from .errors import SolverError
 
 
@@ -17,6 +18,10 @@ def workspace() -> Iterator[Path]:
             yield Path(folder)
     except OSError as error:
         raise SolverError(
-            f"The solver could not run ({error}). Check that the temporary folder "
-            f"{tempfile.gettempdir()} can be written to and has room."
+            tr(
+                "The solver could not run ({error}). Check that the temporary folder {folder} "
+                "can be written to and has room.",
+                error=error,
+                folder=tempfile.gettempdir(),
+            )
         ) from error

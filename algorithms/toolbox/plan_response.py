@@ -100,6 +100,7 @@ class PlanResponse(ReliefAlgorithm):
 
     def execute(self, inputs: Inputs) -> Outputs:
         from ..models.response import Policy, plan_response
+        from .common.clock import Clock
         from .common.delivery import Outputs
         from .response import findings
         from .response.answer import Answer
@@ -120,7 +121,7 @@ class PlanResponse(ReliefAlgorithm):
             journal.assume(tr("Nothing is carried on these days: {names}.", names=", ".join(quiet)))
         for sentence in (findings.headline, findings.proof_text, findings.rounding_text):
             journal.say(sentence(answer))
-        layers = Layers(answer, start)
+        layers = Layers(answer, Clock(start))
         return Outputs(
             {
                 "FACILITIES": layers.facilities,

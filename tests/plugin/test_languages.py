@@ -99,6 +99,24 @@ def test_qgis_process_speaks_the_language_of_the_system(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("code", i18n.LANGUAGES)
+def test_no_string_or_placeholder_is_missing(code):
+    messages, translations = catalogue.extract(), catalogue.read(code)
+    faults = {
+        english: fault
+        for english, message in messages.items()
+        if (fault := catalogue.complaint(message, translations.get(english), code))
+    }
+    assert not faults, "run scripts/translate, and translate these"
+    assert translations.keys() == messages.keys(), "run scripts/translate"
+
+
+def test_every_sentence_is_marked_and_given_its_values():
+    sources, helpers = list(catalogue.sources()), catalogue.helpers()
+    assert not [(file, *at) for file, tree in sources for at in unmarked(file, tree, helpers)]
+    assert not [(file, line) for file, tree in sources for line in misfilled(tree)]
+
+
+@pytest.mark.parametrize("code", i18n.LANGUAGES)
 def test_the_compiled_file_agrees_with_its_source(code):
     path, translator = catalogue.path_of(code), QTranslator()
     assert catalogue.MARK in path.read_text(encoding="utf-8")

@@ -26,8 +26,8 @@ _NOT_FOR_TRANSLATION = re.compile(
             # What other programs take or say.
             r"None|Feature|Polygon|Collecting|Installing|Creator|Date|Format|Type|Glyph\|.*",
             r"Bool|Double|Int|System|(Integer i|I)nfeasible|Optimal|Stopped.*|\^Lower bound.*",
-            r" \(from|no integer solution|within gap tolerance",
-            r"offset points|(upper|lower) center",
+            r" \(from|no integer solution|within gap tolerance|\nOptimal objective",
+            r"offset points|(upper|lower) (center|left)",
         )
     ),
     re.DOTALL,

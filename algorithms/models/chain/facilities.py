@@ -216,7 +216,7 @@ def _limit_at_any_moment(
     ]
     terms = carried_over(held, account)
     sheet.require(holding.family, events, terms, "==", given[1:], meters=flows, defines=held)
-    row, family = np.arange(len(events)), f"{holding.family} at most"
+    row, family = np.arange(len(events)), f"{holding.family}_at_most"
     most = holding.limit.reshape(ticks, -1)[tick, account]
     terms = [
         Terms(row, held),

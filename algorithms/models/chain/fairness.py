@@ -20,25 +20,25 @@ def state(setting: Setting, sheet: Sheet, *, whole: bool) -> None:
         need = needed_by(setting, check) / setting.miss_units
         node, item = np.nonzero(need)
         need, row, keys = need[node, item], np.arange(len(node)), node * grid.items + item
-        got = sheet.variables(f"got {check}", keys, lower=-np.inf)
+        got = sheet.variables(f"got_{check}", keys, lower=-np.inf)
         so_far = Terms(row, setting.meters.delivered[: tick + 1, node, item], -units[item])
         sheet.require(
-            f"got {check}", keys, [Terms(row, got)], "==", 0, meters=[so_far], defines=got
+            f"got_{check}", keys, [Terms(row, got)], "==", 0, meters=[so_far], defines=got
         )
         if fairness.of_need:
-            missed = sheet.misses(f"need {check}", keys, Goal.NEED)
+            missed = sheet.misses(f"need_{check}", keys, Goal.NEED)
             terms = [Terms(row, got), Terms(row, missed)]
-            sheet.require(f"need {check}", keys, terms, ">=", fairness.of_need * need)
+            sheet.require(f"need_{check}", keys, terms, ">=", fairness.of_need * need)
         # What no chain can bring by then is owed no share, or it would starve the rest.
         within = setting.reach.delivered[node, item] <= tick
         parts = got[within], need[within]
         point = np.unique(node[within], return_inverse=True)[1]
         if fairness.of_items and within.any():
             member = np.arange(len(point))
-            _least_share(sheet, f"item {check}", parts, member, point, fairness.of_items, whole)
+            _least_share(sheet, f"item_{check}", parts, member, point, fairness.of_items, whole)
         if fairness.of_points and within.any():
             _least_share(
-                sheet, f"point {check}", parts, point, 0 * point, fairness.of_points, whole
+                sheet, f"point_{check}", parts, point, 0 * point, fairness.of_points, whole
             )
 
 
@@ -66,13 +66,13 @@ def _least_share(
     groups, members = np.arange(group.max() + 1), np.arange(member.max() + 1)
     group_of = np.zeros(len(members), np.intp)
     group_of[member] = group
-    total = sheet.variables(f"{family} total", groups, lower=-np.inf)
+    total = sheet.variables(f"{family}_total", groups, lower=-np.inf)
     terms = [Terms(groups, total), Terms(group, got, -1.0)]
-    sheet.require(f"{family} total", groups, terms, "==", 0.0, defines=total)
+    sheet.require(f"{family}_total", groups, terms, "==", 0.0, defines=total)
     need = np.bincount(member, needs)
     beyond_need = share * np.bincount(group, needs)[group_of] - need
     small = np.flatnonzero(beyond_need > 1e-9)
-    content = sheet.variables(f"{family} content", small, upper=1.0, whole=whole)
+    content = sheet.variables(f"{family}_content", small, upper=1.0, whole=whole)
     has = [Terms(member, got), Terms(members, sheet.misses(family, members, Goal.BALANCE))]
     owed = [Terms(members, total[group_of], -share), Terms(small, content, beyond_need[small])]
     sheet.require(family, members, has + owed, ">=", 0.0)

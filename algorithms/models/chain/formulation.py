@@ -109,7 +109,7 @@ class Formulation:
         keys = np.flatnonzero(grid.leaving)
         tick, account = np.divmod(keys, grid.modes * grid.nodes)
         gone, row = sheet.variables("gone", keys), np.arange(len(keys))
-        terms = [Terms(row, gone), Terms(row, sheet.misses("not gone", keys, Goal.CONFLICT))]
+        terms = [Terms(row, gone), Terms(row, sheet.misses("not_gone", keys, Goal.CONFLICT))]
         leaving = sheet.require("leaving", keys, terms, "==", grid.leaving.ravel()[keys])
         ledger = self._ledger(
             "parked",

@@ -85,14 +85,14 @@ def _conflict(stated: Formulation, values: FloatArray) -> Conflict | None:
     for family, keys, variables in stated.sheet.conflicts:
         broken = values[variables] > 1e-6
         for key, amount in zip(keys[broken].tolist(), values[variables][broken].tolist()):
-            if family == "not gone":
+            if family == "not_gone":
                 tick, account = divmod(key, grid.modes * grid.nodes)
-            elif family in ("stored at most", "present at most"):
+            elif family in ("stored_at_most", "present_at_most"):
                 account, tick = divmod(key, grid.ticks)
             else:
                 continue
             mode, node = divmod(account, grid.nodes)
-            rule = {"not gone": "leaving", "stored at most": "storage"}.get(family, "parking")
+            rule = {"not_gone": "leaving", "stored_at_most": "storage"}.get(family, "parking")
             if rule != "leaving" and values[stated.sites[grid.period[tick], node]] < 0.5:
                 rule = "closing"
             amount *= grid.load if rule == "storage" else 1

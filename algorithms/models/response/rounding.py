@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ....i18n import tr
 from ...solver.arrays import BoolArray, FloatArray
 from ...solver.errors import SolverError
 from ...solver.limits import Budget
@@ -111,7 +112,7 @@ def _rounded(siting: Siting, today: Trips, later: Trips, budget: Budget) -> Solu
         if found is not None:
             return found
     raise SolverError(
-        "No plan for a day was found in time. Choose the automatic LOOKAHEAD, or merge areas."
+        tr("No plan for a day was found in time. Give a longer TIME_LIMIT, or merge areas.")
     )
 
 

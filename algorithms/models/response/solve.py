@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ....i18n import tr
 from ...solver.limits import Budget, Limits, Progress
 from ...solver.proof import OPTIMAL_GAP_PERCENT
 from .checker import check
@@ -34,7 +35,13 @@ def plan_response(
             hurried.append(number)
         bound = bound if days else _bound_on_all_days(morning, found)
         days.append(carry_out(morning, found))
-        progress.say(f"Day {number} is planned, to within {days[-1].gap_percent:.2f} %.")
+        progress.say(
+            tr(
+                "Day {day} is planned, to within {percent:.2f} %.",
+                day=number,
+                percent=days[-1].gap_percent,
+            )
+        )
     objective = check(problem, days)
     proven = 100 * (objective - bound) / max(objective, 1) <= OPTIMAL_GAP_PERCENT
     return ResponsePlan(days, objective, proven, hurried)
@@ -57,8 +64,7 @@ def _plan_day(morning: Morning, lookahead: Lookahead, pace: Pace) -> list[Found]
     # The goods keep their half even if the evacuation took longer.
     if budget.seconds_left < half:
         budget = pace.today().share(1, at_most=half)
-    found = [people, plan_task(goods, budget, pace)]
-    return found
+    return [people, plan_task(goods, budget, pace)]
 
 
 def _bound_on_all_days(morning: Morning, found: list[Found]) -> float:

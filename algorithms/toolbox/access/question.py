@@ -43,7 +43,7 @@ class Question:
         return (
             tr('Weight ("{field}")', field=self.weight_field)
             if self.weight_field
-            else tr("Communities")
+            else tr("Number of communities")
         )
 
     @property

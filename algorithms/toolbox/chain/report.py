@@ -220,6 +220,6 @@ def _itineraries(answer: Answer) -> Iterator[Figure | Table]:
     )
     caption = tr("The first {count} vehicles are shown.", count=MOST_LANES)
     yield Figure(tr("The vehicles' day"), chart, caption if len(lanes) > MOST_LANES else "")
-    columns = (tr("Vehicle"), tr("From"), tr("Leaves"), tr("To"), tr("Arrives"), tr("Load"))
+    columns = (tr("Vehicle"), tr("From"), tr("Leaves"), tr("To"), tr("Arrives"), tr("Cargo"))
     caption = tr("Times are hours and minutes from the start.")
     yield Table(tr("Itineraries"), columns, rows, caption=caption)

@@ -88,6 +88,12 @@ def warnings(answer: Answer) -> Iterator[str]:
     yield from _out_of_reach(answer)
     yield from _lacking(answer)
     question, last = answer.question, answer.plan.days[-1]
+    if hurried := [str(day) for day in answer.plan.hurried]:
+        yield tr(
+            "Time was too short to look ahead in full on these days: {days}. A longer TIME_LIMIT "
+            "may give a better plan.",
+            days=some_of(hurried),
+        )
     stranded = np.any([day.parked.any(axis=0) for day in answer.plan.days], axis=0)
     if sites := [question.sites.label(site) for site in np.flatnonzero(stranded)]:
         yield (

@@ -204,7 +204,7 @@ def _sheets(answer: Answer) -> Iterator[Figure | Table]:
     question, day = answer.question, answer.problem.first_day
     yield Table(
         tr("Day {day} in whole trips", day=day),
-        (tr("Load"), tr("Planned"), tr("In whole trips"), tr("Lost to rounding")),
+        (tr("Cargo"), tr("Planned"), tr("In whole trips"), tr("Lost to rounding")),
         [
             (look.label, planned, sent, round(planned - sent, 3))
             for look, (planned, sent) in zip(FLOW_LOOKS, answer.planned_and_dispatched)
@@ -223,7 +223,7 @@ def _sheets(answer: Answer) -> Iterator[Figure | Table]:
             (
                 tr("Vehicle"),
                 tr("To"),
-                tr("Start"),
+                tr("Leaves"),
                 tr("Back"),
                 tr("Daily goods"),
                 tr("One-off goods"),

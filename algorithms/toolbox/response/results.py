@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ....i18n import later
-from ...layers.results import Column, Result, Style, line_result, pick, place_result
-from ...layers.styles import Category, Look, categorised, plain, played, widened
+from ...layers.results import Column, Result, line_result, pick, place_result
+from ...layers.styles import Category, Look, categorised, plain, widened
 from ...network.arrays import IntArray
 from ..common.cartography import ALARM, BLUE, PALETTE, SITE_LABEL
+from ..common.clock import Clock
 from .answer import SOMEONE, Answer
 from .history import KIND_NAMES, ROLE_NAMES
 
@@ -49,7 +50,7 @@ def status(answer: Answer) -> IntArray:
 @dataclass(frozen=True)
 class Layers:
     answer: Answer
-    start: np.datetime64 | None  # of the work on day 1
+    clock: Clock  # starts with the work on day 1
 
     def facilities(self) -> Result:
         rows = np.array(self.answer.facilities, float).reshape(-1, 6)
@@ -64,7 +65,7 @@ class Layers:
             **self._when(first, minutes=(0, (last - first + 1) * _DAY_MINUTES)),
         }
         style = categorised("role", ROLE_LOOKS, label=SITE_LABEL)
-        return place_result(self.answer.question.sites, site, columns, self._played(style))
+        return place_result(self.answer.question.sites, site, columns, self.clock.played(style))
 
     def flows(self) -> Result:
         flows = self.answer.flows
@@ -79,7 +80,7 @@ class Layers:
             **self._when(flows.day),
         }
         style = widened(categorised("kind", FLOW_LOOKS), "quantity", flows.quantity.max(initial=0))
-        return line_result(self.answer.flow_lines, columns, self._played(style))
+        return line_result(self.answer.flow_lines, columns, self.clock.played(style))
 
     def fleet(self) -> Result:
         question, fleet = self.answer.question, self.answer.fleet
@@ -91,9 +92,9 @@ class Layers:
             "vehicles": fleet[day, kind, site],
             **self._when(day + 1),
         }
-        label = "" if self.start is None else """concat("vehicles", ' × ', "type")"""
+        label = "" if self.clock.start is None else """concat("vehicles", ' × ', "type")"""
         style = plain(Look(_INK, size=1.8, marker="diamond"), label=label)
-        return place_result(question.sites, site, columns, self._played(style))
+        return place_result(question.sites, site, columns, self.clock.played(style))
 
     def state(self) -> Result:
         states, areas = self.answer.states, self.answer.question.areas
@@ -111,7 +112,9 @@ class Layers:
             ),
             **self._when(day + 1),
         }
-        return place_result(areas, area, columns, self._played(categorised("status", STATUS_LOOKS)))
+        return place_result(
+            areas, area, columns, self.clock.played(categorised("status", STATUS_LOOKS))
+        )
 
     def dispatch(self) -> Result:
         answer, question = self.answer, self.answer.question
@@ -141,7 +144,7 @@ class Layers:
             Category(name, name, Look(PALETTE[k % len(PALETTE)], width=0.7))
             for k, name in enumerate(question.types)
         ]
-        return line_result(lines, columns, self._played(categorised("type", looks)))
+        return line_result(lines, columns, self.clock.played(categorised("type", looks)))
 
     def _site(self, site: IntArray) -> dict[str, Column]:
         sites = self.answer.question.sites
@@ -154,12 +157,5 @@ class Layers:
     def _when(
         self, day: IntArray, minutes: tuple[ArrayLike, ArrayLike] = (0, _DAY_MINUTES)
     ) -> dict[str, Column]:
-        columns: dict[str, Column] = {"actual": day < self.answer.problem.first_day}
-        if self.start is not None:
-            for name, offset in zip(("starts", "ends"), minutes):
-                seconds = np.rint(60 * ((day - 1) * _DAY_MINUTES + np.asarray(offset)))
-                columns[name] = self.start + seconds.astype("timedelta64[s]")
-        return columns
-
-    def _played(self, style: Style) -> Style:
-        return style if self.start is None else played(style)
+        first, last = ((day - 1) * _DAY_MINUTES + np.asarray(offset) for offset in minutes)
+        return {"actual": day < self.answer.problem.first_day, **self.clock.columns(first, last)}

@@ -40,7 +40,7 @@ def unit_of(question: Question) -> str:
     return (
         tr('Weight ("{field}")', field=question.weight_field)
         if question.weight_field
-        else tr("Communities")
+        else tr("Number of communities")
     )
 
 
