@@ -279,9 +279,9 @@
       <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are wrong</source>
       <extracomment>Singular: {count:,} value is wrong</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es incorrecto</numerusform>
+        <numerusform>{count:,} valores son incorrectos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -868,17 +868,17 @@
     <message>
       <location filename="../algorithms/models/chain/location.py" />
       <source>Combinations of sites to try: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Combinaciones de sitios por probar: {count:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/chain/location.py" />
       <source>Time ran out after {count:,} of them.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo se agotó después de {count:,} de ellas.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/chain/solve.py" />
       <source>The rounding did not finish, so the solver does the rest.</source>
-      <translation type="unfinished" />
+      <translation>El redondeo no terminó, así que el solucionador hace el resto.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/repairs/solve.py" />
@@ -893,12 +893,12 @@
     <message>
       <location filename="../algorithms/models/response/rounding.py" />
       <source>No plan for a day was found in time. Give a longer TIME_LIMIT, or merge areas.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró a tiempo el plan de un día. Indique un TIME_LIMIT mayor o combine zonas.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/response/solve.py" />
       <source>Day {day} is planned, to within {percent:.2f} %.</source>
-      <translation type="unfinished" />
+      <translation>El día {day} está planificado, con una brecha máxima del {percent:.2f} %.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/siting/rules.py" />
@@ -1243,27 +1243,27 @@
     <message>
       <location filename="../algorithms/solver/cbc.py" />
       <source>The CBC solver was not found. Reinstall the PuLP library, which contains it.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró el solucionador CBC. Reinstale la biblioteca PuLP, que lo contiene.</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/cbc.py" />
       <source>The CBC solver stopped unexpectedly (exit status {status}). It may have run out of memory or disk space; free some and run again. It said: {text}</source>
-      <translation type="unfinished" />
+      <translation>El solucionador CBC se detuvo inesperadamente (código de salida {status}). Puede haberse quedado sin memoria o espacio en disco; libere algo y vuelva a ejecutar. Su mensaje: {text}</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/cbc.py" />
       <source>{solver} gave an unexpected answer: {text}</source>
-      <translation type="unfinished" />
+      <translation>{solver} dio una respuesta inesperada: {text}</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/highs.py" />
       <source>HiGHS is not installed. Choose CBC as the solver, or install the highspy library.</source>
-      <translation type="unfinished" />
+      <translation>HiGHS no está instalado. Elija CBC como solucionador o instale la biblioteca highspy.</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/workspace.py" />
       <source>The solver could not run ({error}). Check that the temporary folder {folder} can be written to and has room.</source>
-      <translation type="unfinished" />
+      <translation>El solucionador no pudo ejecutarse ({error}). Compruebe que se puede escribir en la carpeta temporal {folder} y que tiene espacio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
@@ -1483,7 +1483,7 @@
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Number of communities</source>
-      <translation type="unfinished" />
+      <translation>Número de comunidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
@@ -3006,12 +3006,12 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Nodes of the chain</source>
-      <translation type="unfinished" />
+      <translation>Nodos de la cadena</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Points, polygons, or a table with longitude and latitude. With tier, and optionally state. Limits for each hour: load_h, unload_h, veh_in_h, veh_out_h. Limits at any moment: storage, veh_park. For one mode, add its name, as in load_h_truck.</source>
-      <translation type="unfinished" />
+      <translation>Puntos, polígonos o una tabla con longitud y latitud. Con tier y, opcionalmente, state. Límites por hora: load_h, unload_h, veh_in_h, veh_out_h. Límites en cualquier momento: storage, veh_park. Para un solo modo, agregue su nombre, como en load_h_truck.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3021,37 +3021,37 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of item, size (of a unit, in the measure of the vehicles' capacity) and urgency.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con item, size (de una unidad, en la medida de la capacidad de los vehículos) y urgency.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Supplies</source>
-      <translation type="unfinished" />
+      <translation>Suministros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id, item, hour (from 0) and quantity.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con node_id, item, hour (desde 0) y quantity.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Needs</source>
-      <translation type="unfinished" />
+      <translation>Necesidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id, item, hour (from 0) and quantity. Optionally urgency, which replaces the item's at that node from then on.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con node_id, item, hour (desde 0) y quantity. Opcionalmente urgency, que desde entonces reemplaza la del artículo en ese nodo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Modes of transport</source>
-      <translation type="unfinished" />
+      <translation>Modos de transporte</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of mode and capacity. Optionally pace (multiplies travel time), air_kph (flies straight) and transfer_min (to load from another mode).</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con mode y capacity. Opcionalmente pace (multiplica el tiempo de viaje), air_kph (vuela en línea recta) y transfer_min (para cargar desde otro modo).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3061,32 +3061,32 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id, mode, hour (from 0) and count (negative leaves).</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con node_id, mode, hour (desde 0) y count (negativo si se van).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Hours to plan</source>
-      <translation type="unfinished" />
+      <translation>Horas por planificar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Waiting counts until then.</source>
-      <translation type="unfinished" />
+      <translation>La espera cuenta hasta entonces.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Own tiers</source>
-      <translation type="unfinished" />
+      <translation>Niveles propios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of tier, ships_to (tiers separated by spaces; none where goods are handed out), temporary, local and max_open. Without it: VEN, CSS, LC, MOB, FOSA, SSA and POD.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con tier, ships_to (niveles separados por espacios; ninguno donde se reparten los bienes), temporary, local y max_open. Sin ella: VEN, CSS, LC, MOB, FOSA, SSA y POD.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>When the plan starts</source>
-      <translation type="unfinished" />
+      <translation>Cuándo empieza el plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3096,12 +3096,12 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Id of a node</source>
-      <translation type="unfinished" />
+      <translation>Id de un nodo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Name of a node</source>
-      <translation type="unfinished" />
+      <translation>Nombre de un nodo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3111,152 +3111,152 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>The temporary sites that open: node_id, tier, from_min, to_min.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios temporales que abren: node_id, tier, from_min, to_min.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Movements</source>
-      <translation type="unfinished" />
+      <translation>Movimientos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Loaded and empty: from_id, to_id, mode, start_min, end_min, vehicles, a column an item, and load, their size in all.</source>
-      <translation type="unfinished" />
+      <translation>Con carga y en vacío: from_id, to_id, mode, start_min, end_min, vehicles, una columna por artículo y load, su tamaño total.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Itineraries</source>
-      <translation type="unfinished" />
+      <translation>Itinerarios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>As the movements, with a row for each vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Como los movimientos, con una fila por vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Unmet need</source>
-      <translation type="unfinished" />
+      <translation>Necesidad sin cubrir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>At each whole hour: node_id, item, hour, unmet, need (so far) and status.</source>
-      <translation type="unfinished" />
+      <translation>En cada hora en punto: node_id, item, hour, unmet, need (acumulada) y status.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Empty is no limit, or that of the table of tiers.</source>
-      <translation type="unfinished" />
+      <translation>Vacío significa sin límite, o el de la tabla de niveles.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Most mobilisation centres (MOB)</source>
-      <translation type="unfinished" />
+      <translation>Máximo de centros de movilización (MOB)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Most federal staging areas (FOSA)</source>
-      <translation type="unfinished" />
+      <translation>Máximo de áreas de concentración federales (FOSA)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Most state staging areas (SSA)</source>
-      <translation type="unfinished" />
+      <translation>Máximo de áreas de concentración estatales (SSA)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Sites may change every (hours)</source>
-      <translation type="unfinished" />
+      <translation>Los sitios pueden cambiar cada (horas)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>An empty site may then close and another open. Otherwise they stay open throughout.</source>
-      <translation type="unfinished" />
+      <translation>Entonces un sitio vacío puede cerrar y otro abrir. Si no, permanecen abiertos todo el tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Limits that change</source>
-      <translation type="unfinished" />
+      <translation>Límites que cambian</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id or tier, from_hour, and any limit of the nodes, or max_open. An empty cell changes nothing; a row with none filled lifts those limits.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con node_id o tier, from_hour y cualquier límite de los nodos, o max_open. Una celda vacía no cambia nada; una fila sin ningún valor levanta esos límites.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Transfers between modes</source>
-      <translation type="unfinished" />
+      <translation>Transbordos entre modos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of from_mode, to_mode, minutes and optionally node_id. Only these are allowed.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con from_mode, to_mode, minutes y, opcionalmente, node_id. Solo se permiten estos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness: least part of each need (%)</source>
-      <translation type="unfinished" />
+      <translation>Equidad: parte mínima de cada necesidad (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>By each check, every point has this much of each item that it has needed so far.</source>
-      <translation type="unfinished" />
+      <translation>En cada control, cada punto tiene esta parte de cada artículo que ha necesitado hasta entonces.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness: least part for each item (%)</source>
-      <translation type="unfinished" />
+      <translation>Equidad: parte mínima para cada artículo (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Of all that a point has had by each check, unless it no longer waits for the item.</source>
-      <translation type="unfinished" />
+      <translation>De todo lo que un punto ha recibido hasta cada control, salvo que ya no espere el artículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness: least part for each point (%)</source>
-      <translation type="unfinished" />
+      <translation>Equidad: parte mínima para cada punto (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Of all that is delivered by each check, unless the point no longer waits.</source>
-      <translation type="unfinished" />
+      <translation>De todo lo entregado hasta cada control, salvo que el punto ya no espere.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness is checked at (hours)</source>
-      <translation type="unfinished" />
+      <translation>La equidad se controla a las (horas)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>Separadas por comas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Step between distant nodes (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Paso entre nodos lejanos (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Trips leave on its multiples, and their times are rounded up to it.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes salen en sus múltiplos, y sus tiempos se redondean hacia arriba a ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Step to and from local nodes (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Paso hacia y desde nodos locales (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>It must divide the other step. A larger one is quicker to plan.</source>
-      <translation type="unfinished" />
+      <translation>Debe dividir al otro paso. Uno mayor se planifica más rápido.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Method for the sites</source>
-      <translation type="unfinished" />
+      <translation>Método para los sitios</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3266,52 +3266,52 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Branch and bound</source>
-      <translation type="unfinished" />
+      <translation>Ramificación y acotación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Enumeration</source>
-      <translation type="unfinished" />
+      <translation>Enumeración</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Top, then bottom</source>
-      <translation type="unfinished" />
+      <translation>Arriba y luego abajo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Bottom, then top</source>
-      <translation type="unfinished" />
+      <translation>Abajo y luego arriba</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Tier by tier</source>
-      <translation type="unfinished" />
+      <translation>Nivel por nivel</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Capacity ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón de capacidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Iterative capacity ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón de capacidad iterativa</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Static</source>
-      <translation type="unfinished" />
+      <translation>Estático</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>The others are those of the research paper, for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Los demás son los del artículo de investigación, para comparar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Method for the vehicles</source>
-      <translation type="unfinished" />
+      <translation>Método para los vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3321,283 +3321,283 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>T-Counter</source>
-      <translation type="unfinished" />
+      <translation>T-Counter</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Origin-based</source>
-      <translation type="unfinished" />
+      <translation>Por origen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Y-List</source>
-      <translation type="unfinished" />
+      <translation>Y-List</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Y-List modal</source>
-      <translation type="unfinished" />
+      <translation>Y-List por modo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>loading</source>
-      <translation type="unfinished" />
+      <translation>carga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>unloading</source>
-      <translation type="unfinished" />
+      <translation>descarga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>vehicles in</source>
-      <translation type="unfinished" />
+      <translation>entrada de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>vehicles out</source>
-      <translation type="unfinished" />
+      <translation>salida de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>storage</source>
-      <translation type="unfinished" />
+      <translation>almacenamiento</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>parking</source>
-      <translation type="unfinished" />
+      <translation>estacionamiento</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Nothing is needed within the hours of the plan.</source>
-      <translation type="unfinished" />
+      <translation>No se necesita nada dentro de las horas del plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Nothing is delivered within {hours:g} hours.</source>
-      <translation type="unfinished" />
+      <translation>No se entrega nada en {hours:g} horas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{met:g} % of the need is met within {hours:g} hours. The first goods arrive at hour {first} and the last at hour {last}.</source>
-      <translation type="unfinished" />
+      <translation>El {met:g} % de la necesidad se cubre en {hours:g} horas. Los primeros bienes llegan en la hora {first} y los últimos en la hora {last}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{count:,} vehicles are used.</source>
       <extracomment>Singular: {count:,} vehicle is used.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Se usa {count:,} vehículo.</numerusform>
+        <numerusform>Se usan {count:,} vehículos.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{count:,} temporary sites open.</source>
       <extracomment>Singular: {count:,} temporary site opens.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Abre {count:,} sitio temporal.</numerusform>
+        <numerusform>Abren {count:,} sitios temporales.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The waiting, as urgency × units × hours, is {waiting}.</source>
-      <translation type="unfinished" />
+      <translation>La espera, como urgencia × unidades × horas, es de {waiting}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>It is proven to be within {gap:.2f} % of the best among plans that miss the rules of fairness by no more. It is not proven that none misses them by less.</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que queda a no más de un {gap:.2f} % del mejor de los planes que no incumplen más las reglas de equidad. No está demostrado que ninguno las incumpla menos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The supply of "{item}" ({supply}) is less than the need ({need}).</source>
-      <translation type="unfinished" />
+      <translation>El suministro de "{item}" ({supply}) es menor que la necesidad ({need}).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>No chain reaches these points, so they get nothing: {points}. Check the tiers, the states, the roads and where the vehicles are.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna cadena llega a estos puntos, así que no reciben nada: {points}. Revise los niveles, los estados, las vías y dónde están los vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>No vehicle can bring these goods within {hours:g} hours: {points}. Raise HOURS, or check the vehicles, the transfers and the limits.</source>
-      <translation type="unfinished" />
+      <translation>Ningún vehículo puede llevar estos bienes en {hours:g} horas: {points}. Aumente HOURS, o revise los vehículos, los transbordos y los límites.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>These goods could be brought in time, but the plan has none for them: {points}. MIN_NEED_SHARE gives every point a part.</source>
-      <translation type="unfinished" />
+      <translation>Estos bienes podrían llegar a tiempo, pero el plan no tiene para ellos: {points}. MIN_NEED_SHARE da una parte a cada punto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{part:.0f} % of the waiting would remain even if every need were met as soon as any chain could reach it.</source>
-      <translation type="unfinished" />
+      <translation>El {part:.0f} % de la espera seguiría aunque cada necesidad se cubriera tan pronto como alguna cadena pudiera llegar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>There was no time to find the bottleneck.</source>
-      <translation type="unfinished" />
+      <translation>No hubo tiempo para encontrar el cuello de botella.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>No single change that was tried helps much, so the bottleneck is travel time or several things at once.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los cambios probados ayuda mucho por sí solo, así que el cuello de botella es el tiempo de viaje o varias cosas a la vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The bottleneck is {bottleneck}: easing it would cut the waiting by about {part:.0f} %.</source>
-      <translation type="unfinished" />
+      <translation>El cuello de botella está en {bottleneck}: aliviarlo reduciría la espera en cerca de un {part:.0f} %.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the number of vehicles of mode "{mode}"</source>
-      <translation type="unfinished" />
+      <translation>el número de vehículos del modo "{mode}"</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Twice as many</source>
-      <translation type="unfinished" />
+      <translation>El doble</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the supplies</source>
-      <translation type="unfinished" />
+      <translation>los suministros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Twice as much, at the same nodes and hours</source>
-      <translation type="unfinished" />
+      <translation>El doble, en los mismos nodos y horas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the limits ({limits}) at {nodes}</source>
-      <translation type="unfinished" />
+      <translation>los límites ({limits}) en {nodes}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Twice as high</source>
-      <translation type="unfinished" />
+      <translation>El doble de altos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the number of open sites of tier {tier}</source>
-      <translation type="unfinished" />
+      <translation>el número de sitios abiertos del nivel {tier}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>All of them open</source>
-      <translation type="unfinished" />
+      <translation>Todos abiertos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the rules of fairness</source>
-      <translation type="unfinished" />
+      <translation>las reglas de equidad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Without them</source>
-      <translation type="unfinished" />
+      <translation>Sin ellas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The fairness rule {parameter} is missed at hour {hour:g} by {units} units in all: {points}.</source>
-      <translation type="unfinished" />
+      <translation>La regla de equidad {parameter} se incumple en la hora {hour:g} por {units} unidades en total: {points}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Nothing is delivered by hour {hour:g}, though a chain could. MIN_ITEM_SHARE and MIN_POINT_SHARE hold everyone back when not all can be served: try without them.</source>
-      <translation type="unfinished" />
+      <translation>No se entrega nada hasta la hora {hour:g}, aunque una cadena podría. MIN_ITEM_SHARE y MIN_POINT_SHARE frenan a todos cuando no se puede atender a todos: pruebe sin ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Enter 0 for the start of the plan.</source>
-      <translation type="unfinished" />
+      <translation>Escriba 0 para el inicio del plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Layer "{layer}" has no limit to change. Add one of these fields: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene ningún límite que cambiar. Agregue uno de estos campos: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Give each row a node_id or a tier.</source>
-      <translation type="unfinished" />
+      <translation>Dé a cada fila un node_id o un tier.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>{count:,} rows are for no node</source>
       <extracomment>Singular: {count:,} row is for no node</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} fila no es de ningún nodo</numerusform>
+        <numerusform>{count:,} filas no son de ningún nodo</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>{count:,} values are not the tier of that node</source>
       <extracomment>Singular: {count:,} value is not the tier of that node</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no es el nivel de ese nodo</numerusform>
+        <numerusform>{count:,} valores no son el nivel de ese nodo</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>It needs a row with a temporary tier and no node_id.</source>
-      <translation type="unfinished" />
+      <translation>Requiere una fila con un nivel temporal y sin node_id.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>These rows of "{layer}" are empty, so they lift its limits: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Estas filas de "{layer}" están vacías, así que levantan sus límites: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Rows of "{layer}" that fall after HOURS</source>
-      <translation type="unfinished" />
+      <translation>Filas de "{layer}" posteriores a HOURS</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Layer "{layer}", field "{field}" looks like a limit for one mode, but is none. The modes are: {modes}. Storage is for all of them together. Rename the field.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}": el campo "{field}" parece un límite para un modo, pero no lo es. Los modos son: {modes}. El almacenamiento es para todos juntos. Cambie el nombre del campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>RELOCATE_HOURS is shorter than SHORT_STEP. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>RELOCATE_HOURS es más corto que SHORT_STEP. Auméntelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>Layer "{layer}" has {count:,} nodes, and no step fits more than {most:,}. Merge points of distribution, or plan each state by itself.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" tiene {count:,} nodos, y ningún paso admite más de {most:,}. Combine puntos de distribución o planifique cada estado por separado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>SHORT_STEP ({short}) does not divide LONG_STEP ({long}). Make LONG_STEP a multiple of it, such as {multiple}.</source>
-      <translation type="unfinished" />
+      <translation>SHORT_STEP ({short}) no divide a LONG_STEP ({long}). Haga de LONG_STEP un múltiplo suyo, como {multiple}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>{parameter} is {share:g} %, but {count:,} cannot each have that much of the whole. Lower it to {most:g} or less.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} es {share:g} %, pero {count:,} no pueden tener cada uno esa parte del total. Redúzcalo a {most:g} o menos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>{name} has no effect without a rule of fairness.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto sin una regla de equidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>CHECK_HOURS must be hours above zero, such as "18,24", not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>CHECK_HOURS debe contener horas mayores que cero, como "18,24", no "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>CHECK_HOURS after the end of the plan are checked at its end.</source>
-      <translation type="unfinished" />
+      <translation>Las CHECK_HOURS posteriores al final del plan se controlan a su final.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
@@ -3607,117 +3607,117 @@
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>These nodes are inside a closure. They stay in the plan, so check that they can work: {nodes}.</source>
-      <translation type="unfinished" />
+      <translation>Estos nodos están dentro de un cierre. Siguen en el plan, así que compruebe que pueden funcionar: {nodes}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>Trips to or from a local node leave every {short} minutes and the others every {long}, and travel times are rounded up to that. Loading and unloading take no time, and a load may hold a part of a unit.</source>
-      <translation type="unfinished" />
+      <translation>Los viajes hacia o desde un nodo local salen cada {short} minutos y los demás cada {long}, y los tiempos de viaje se redondean hacia arriba a eso. Cargar y descargar no toma tiempo, y una carga puede llevar una fracción de unidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>Limits on goods count them by size. Storage and parking also count what only passes through, and vehicles that join the fleet count as arrivals.</source>
-      <translation type="unfinished" />
+      <translation>Los límites sobre los bienes los cuentan por tamaño. El almacenamiento y el estacionamiento cuentan también lo que solo está de paso, y los vehículos que se suman a la flota cuentan como llegadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>max_open changes over time, but without RELOCATE_HOURS the sites stay the same throughout, so its lowest value holds.</source>
-      <translation type="unfinished" />
+      <translation>max_open cambia con el tiempo, pero sin RELOCATE_HOURS los sitios son siempre los mismos, así que rige su valor más bajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, "{node}" would hold {excess:,.6g} more than its storage, and no vehicle can take that away in time. Raise storage there, or lower or delay its SUPPLIES.</source>
-      <translation type="unfinished" />
+      <translation>En la hora {hour:g}, "{node}" tendría {excess:,.6g} más que su storage, y ningún vehículo puede retirarlo a tiempo. Aumente allí storage, o reduzca o retrase sus SUPPLIES.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, "{node}" would hold {excess:,.6g} more of mode "{mode}" than its veh_park. Raise veh_park there, or spread the FLEET.</source>
-      <translation type="unfinished" />
+      <translation>En la hora {hour:g}, "{node}" tendría {excess:,.6g} vehículos del modo "{mode}" más que su veh_park. Aumente allí veh_park, o reparta FLEET.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, FLEET takes more of mode "{mode}" from "{node}" than can be there ({excess:,.6g} too many). Correct its node_id, hour or count.</source>
-      <translation type="unfinished" />
+      <translation>En la hora {hour:g}, FLEET retira de "{node}" más vehículos del modo "{mode}" de los que puede haber ({excess:,.6g} de más). Corrija su node_id, hour o count.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, "{node}" must close to keep to max_open, but cannot be emptied in time. Raise max_open for tier {tier}.</source>
-      <translation type="unfinished" />
+      <translation>En la hora {hour:g}, "{node}" debe cerrar para respetar max_open, pero no se puede vaciar a tiempo. Aumente max_open para el nivel {tier}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, SUPPLIES and FLEET are put at {excess:,.6g} more sites of tier {tier} than may be open, among them "{node}". Raise max_open, or move them.</source>
-      <translation type="unfinished" />
+      <translation>En la hora {hour:g}, SUPPLIES y FLEET están en {excess:,.6g} sitios del nivel {tier} más de los que pueden estar abiertos, entre ellos "{node}". Aumente max_open, o muévalos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>The model is too large to build.</source>
-      <translation type="unfinished" />
+      <translation>El modelo es demasiado grande para construirlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>No step would fit. Plan fewer HOURS, nodes or items.</source>
-      <translation type="unfinished" />
+      <translation>Ningún paso serviría. Planifique menos HOURS, nodos o artículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>It would fit with SHORT_STEP={short} and LONG_STEP={long}, or with fewer HOURS.</source>
-      <translation type="unfinished" />
+      <translation>Cabría con SHORT_STEP={short} y LONG_STEP={long}, o con menos HOURS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>The automatic ROUTING_METHOD can take it as it is.</source>
-      <translation type="unfinished" />
+      <translation>El ROUTING_METHOD automático puede resolverlo tal como está.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>Enumeration would try {count:,} combinations of sites, which needs {seconds:,.0f} seconds or more. Raise TIME_LIMIT, or choose the automatic LOCATION_METHOD.</source>
-      <translation type="unfinished" />
+      <translation>La enumeración probaría {count:,} combinaciones de sitios, lo que requiere {seconds:,.0f} segundos o más. Aumente TIME_LIMIT, o elija el LOCATION_METHOD automático.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>No plan can keep all the rules.</source>
-      <translation type="unfinished" />
+      <translation>Ningún plan puede cumplir todas las reglas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>No plan was found that keeps all the rules.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún plan que cumpla todas las reglas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The supply chain, hour by hour</source>
-      <translation type="unfinished" />
+      <translation>La cadena de suministro, hora por hora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Points of distribution are shown as they stand at the end of the plan.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos de distribución se muestran como quedan al final del plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Open sites and loaded movements</source>
-      <translation type="unfinished" />
+      <translation>Sitios abiertos y movimientos con carga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Units waited for</source>
-      <translation type="unfinished" />
+      <translation>Unidades en espera</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Hour</source>
-      <translation type="unfinished" />
+      <translation>Hora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>What would help</source>
-      <translation type="unfinished" />
+      <translation>Qué ayudaría</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Bottleneck</source>
-      <translation type="unfinished" />
+      <translation>Cuello de botella</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3727,62 +3727,62 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Less waiting (%)</source>
-      <translation type="unfinished" />
+      <translation>Menos espera (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Quick estimates, each by itself and with vehicles taken as divisible. Run again with the change before you rely on one.</source>
-      <translation type="unfinished" />
+      <translation>Estimaciones rápidas, cada una por separado y con los vehículos tomados como divisibles. Vuelva a ejecutar con el cambio antes de confiar en una.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Loaded</source>
-      <translation type="unfinished" />
+      <translation>Con carga</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Empty</source>
-      <translation type="unfinished" />
+      <translation>En vacío</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Standing</source>
-      <translation type="unfinished" />
+      <translation>Detenidos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Use of the fleet</source>
-      <translation type="unfinished" />
+      <translation>Uso de la flota</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>% of the limit</source>
-      <translation type="unfinished" />
+      <translation>% del límite</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The limits that are pressed hardest come first.</source>
-      <translation type="unfinished" />
+      <translation>Los límites más exigidos van primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Load of the sites against their limits</source>
-      <translation type="unfinished" />
+      <translation>Carga de los sitios frente a sus límites</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Node</source>
-      <translation type="unfinished" />
+      <translation>Nodo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Limit on</source>
-      <translation type="unfinished" />
+      <translation>Límite de</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Busiest hour</source>
-      <translation type="unfinished" />
+      <translation>Hora de más actividad</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3792,67 +3792,67 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Hours at the limit</source>
-      <translation type="unfinished" />
+      <translation>Horas en el límite</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Limits</source>
-      <translation type="unfinished" />
+      <translation>Límites</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Temporary sites to open</source>
-      <translation type="unfinished" />
+      <translation>Sitios temporales que se abren</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Tier</source>
-      <translation type="unfinished" />
+      <translation>Nivel</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>From hour</source>
-      <translation type="unfinished" />
+      <translation>Desde la hora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>To hour</source>
-      <translation type="unfinished" />
+      <translation>Hasta la hora</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Points of distribution, the worst served first</source>
-      <translation type="unfinished" />
+      <translation>Puntos de distribución, primero los peor atendidos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Unmet at the end</source>
-      <translation type="unfinished" />
+      <translation>Sin cubrir al final</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>First goods</source>
-      <translation type="unfinished" />
+      <translation>Primeros bienes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Last goods</source>
-      <translation type="unfinished" />
+      <translation>Últimos bienes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The first {count} vehicles are shown.</source>
-      <translation type="unfinished" />
+      <translation>Se muestran los primeros {count} vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The vehicles' day</source>
-      <translation type="unfinished" />
+      <translation>La jornada de los vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3867,7 +3867,7 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Leaves</source>
-      <translation type="unfinished" />
+      <translation>Sale</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3877,17 +3877,17 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Arrives</source>
-      <translation type="unfinished" />
+      <translation>Llega</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Cargo</source>
-      <translation type="unfinished" />
+      <translation>Cargamento</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Times are hours and minutes from the start.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos son horas y minutos desde el inicio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/results.py" />
@@ -3897,17 +3897,17 @@
     <message>
       <location filename="../algorithms/toolbox/chain/results.py" />
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translation>En espera</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/results.py" />
       <source>No chain reaches it</source>
-      <translation type="unfinished" />
+      <translation>Ninguna cadena llega</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter the room that one unit takes in a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Escriba el espacio que ocupa una unidad en un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
@@ -3917,79 +3917,79 @@
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter what one vehicle carries.</source>
-      <translation type="unfinished" />
+      <translation>Escriba lo que lleva un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter 0 if it takes no time.</source>
-      <translation type="unfinished" />
+      <translation>Escriba 0 si no toma tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>A transfer is between two different modes.</source>
-      <translation type="unfinished" />
+      <translation>Un transbordo es entre dos modos distintos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Goods there are handed out at once, so take them off that node's need instead.</source>
-      <translation type="unfinished" />
+      <translation>Allí los bienes se reparten de inmediato, así que mejor réstelos de la necesidad de ese nodo.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>{count:,} values are not in a tier that ships goods</source>
       <extracomment>Singular: {count:,} value is not in a tier that ships goods</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no está en un nivel que envía bienes</numerusform>
+        <numerusform>{count:,} valores no están en un nivel que envía bienes</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Needs belong to a tier that ships to none, such as POD.</source>
-      <translation type="unfinished" />
+      <translation>Las necesidades corresponden a un nivel que no envía a ningún otro, como POD.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>{count:,} values are not in a tier that hands goods out</source>
       <extracomment>Singular: {count:,} value is not in a tier that hands goods out</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor no está en un nivel que reparte bienes</numerusform>
+        <numerusform>{count:,} valores no están en un nivel que reparte bienes</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Layer "{layer}", field "count": by hour {hour:g}, {missing:,.0f} more of mode "{mode}" leave than have come. Correct the counts or the hours.</source>
-      <translation type="unfinished" />
+      <translation>Capa "{layer}", campo "count": hasta la hora {hour:g}, se van {missing:,.0f} vehículos del modo "{mode}" más de los que han llegado. Corrija las cantidades o las horas.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>{count:,} values are at odds with an earlier row</source>
       <extracomment>Singular: {count:,} value is at odds with an earlier row</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor contradice una fila anterior</numerusform>
+        <numerusform>{count:,} valores contradicen una fila anterior</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Keep one of the two.</source>
-      <translation type="unfinished" />
+      <translation>Conserve una de las dos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter a number above zero.</source>
-      <translation type="unfinished" />
+      <translation>Escriba un número mayor que cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter a quantity, or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>Escriba una cantidad o elimine la fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>{parameter} is given, but TIERS has no temporary tier {tier}. Use its field max_open instead.</source>
-      <translation type="unfinished" />
+      <translation>Se indicó {parameter}, pero TIERS no tiene un nivel temporal {tier}. Use en su lugar su campo max_open.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
@@ -3999,46 +3999,46 @@
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>Use these, separated by spaces: {tiers}.</source>
-      <translation type="unfinished" />
+      <translation>Use estos, separados por espacios: {tiers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>A tier that ships to none hands goods out, and is always open.</source>
-      <translation type="unfinished" />
+      <translation>Un nivel que no envía a ningún otro reparte los bienes, y siempre está abierto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>max_open has no effect on these tiers, which are not temporary: {tiers}.</source>
-      <translation type="unfinished" />
+      <translation>max_open no tiene efecto en estos niveles, que no son temporales: {tiers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>{name} has no effect when every mode flies.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene efecto cuando todos los modos vuelan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>It is the hour at which the row stops holding, so it comes after from_hour.</source>
-      <translation type="unfinished" />
+      <translation>Es la hora en que la fila deja de regir, así que va después de from_hour.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>{count:,} values are too early</source>
       <extracomment>Singular: {count:,} value is too early</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} valor es demasiado temprano</numerusform>
+        <numerusform>{count:,} valores son demasiado tempranos</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>Travel times change at {count:,} different moments, and {most} is the most. Round from_hour and to_hour.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos de viaje cambian en {count:,} momentos distintos, y el máximo es {most}. Redondee from_hour y to_hour.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>The table "{table}" has no row between a node of tier {tier} and any that ships to it. Add those pairs, with empty minutes if there is no road.</source>
-      <translation type="unfinished" />
+      <translation>La tabla "{table}" no tiene ninguna fila entre un nodo del nivel {tier} y alguno que le envíe. Agregue esos pares, con minutes vacío si no hay camino.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
@@ -4242,17 +4242,17 @@
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Layer "{layer}" has no rows.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" no tiene filas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Give every row a name.</source>
-      <translation type="unfinished" />
+      <translation>Dé un nombre a cada fila.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
       <source>List each once.</source>
-      <translation type="unfinished" />
+      <translation>Incluya cada uno una sola vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
@@ -5504,32 +5504,32 @@
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Plan the supply chain</source>
-      <translation type="unfinished" />
+      <translation>Planificar la cadena de suministro</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>supply chain, staging area, warehouse, distribution, truck, helicopter, itinerary, FEMA</source>
-      <translation type="unfinished" />
+      <translation>cadena de suministro, área de concentración, almacén, distribución, camión, helicóptero, itinerario, FEMA</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Chooses which staging areas to open, and every vehicle's movements and loads, so that people wait as little as possible.</source>
-      <translation type="unfinished" />
+      <translation>Elige qué áreas de concentración abrir, y los movimientos y las cargas de cada vehículo, para que la gente espere lo menos posible.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Give the nodes of the chain with their tiers, the items, what is supplied and needed where and when, and the vehicles. Create sample data writes an example of each, named chain_…. The tiers are FEMA's unless you give your own.</source>
-      <translation type="unfinished" />
+      <translation>Indique los nodos de la cadena con sus niveles, los artículos, qué se suministra y se necesita, dónde y cuándo, y los vehículos. Crear datos de ejemplo escribe un ejemplo de cada uno, con el nombre chain_…. Los niveles son los de FEMA, salvo que indique los suyos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Limits of the sites, changes over time and rules of fairness are under Advanced. The report names what holds the plan back.</source>
-      <translation type="unfinished" />
+      <translation>Los límites de los sitios, los cambios en el tiempo y las reglas de equidad están en los parámetros avanzados. El informe señala qué frena el plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Planning the movements</source>
-      <translation type="unfinished" />
+      <translation>Planificando los movimientos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
@@ -6146,7 +6146,7 @@
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>Time was too short to look ahead in full on these days: {days}. A longer TIME_LIMIT may give a better plan.</source>
-      <translation type="unfinished" />
+      <translation>Faltó tiempo para anticipar por completo en estos días: {days}. Un TIME_LIMIT mayor puede dar un plan mejor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
@@ -6869,37 +6869,37 @@
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: nodes</source>
-      <translation type="unfinished" />
+      <translation>Cadena: nodos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: tiers</source>
-      <translation type="unfinished" />
+      <translation>Cadena: niveles</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: items</source>
-      <translation type="unfinished" />
+      <translation>Cadena: artículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: supplies</source>
-      <translation type="unfinished" />
+      <translation>Cadena: suministros</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: needs</source>
-      <translation type="unfinished" />
+      <translation>Cadena: necesidades</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: modes</source>
-      <translation type="unfinished" />
+      <translation>Cadena: modos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: fleet</source>
-      <translation type="unfinished" />
+      <translation>Cadena: flota</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/field_list.py" />
@@ -7050,9 +7050,9 @@
       <location filename="../algorithms/toolbox/siting/answer.py" />
       <source>Each needs {count:,} centres (BACKUP) within {minutes:g} minutes.</source>
       <extracomment>Singular: Each needs a centre within {minutes:g} minutes.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Cada una necesita {count:,} centro (BACKUP) a no más de {minutes:g} minutos.</numerusform>
+        <numerusform>Cada una necesita {count:,} centros (BACKUP) a no más de {minutes:g} minutos.</numerusform>
       </translation>
     </message>
     <message>

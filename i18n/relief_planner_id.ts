@@ -275,8 +275,8 @@
       <location filename="../algorithms/layers/faults.py" />
       <source>{count:,} values are wrong</source>
       <extracomment>Singular: {count:,} value is wrong</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} nilai salah</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -849,17 +849,17 @@
     <message>
       <location filename="../algorithms/models/chain/location.py" />
       <source>Combinations of sites to try: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Kombinasi lokasi yang akan dicoba: {count:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/chain/location.py" />
       <source>Time ran out after {count:,} of them.</source>
-      <translation type="unfinished" />
+      <translation>Waktu habis setelah {count:,} di antaranya.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/chain/solve.py" />
       <source>The rounding did not finish, so the solver does the rest.</source>
-      <translation type="unfinished" />
+      <translation>Pembulatan tidak selesai, jadi solver mengerjakan sisanya.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/repairs/solve.py" />
@@ -874,12 +874,12 @@
     <message>
       <location filename="../algorithms/models/response/rounding.py" />
       <source>No plan for a day was found in time. Give a longer TIME_LIMIT, or merge areas.</source>
-      <translation type="unfinished" />
+      <translation>Rencana untuk satu hari tidak ditemukan tepat waktu. Berikan TIME_LIMIT yang lebih lama, atau gabungkan daerah.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/response/solve.py" />
       <source>Day {day} is planned, to within {percent:.2f} %.</source>
-      <translation type="unfinished" />
+      <translation>Hari ke-{day} telah direncanakan, dengan selisih paling banyak {percent:.2f} %.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/siting/rules.py" />
@@ -1224,27 +1224,27 @@
     <message>
       <location filename="../algorithms/solver/cbc.py" />
       <source>The CBC solver was not found. Reinstall the PuLP library, which contains it.</source>
-      <translation type="unfinished" />
+      <translation>Solver CBC tidak ditemukan. Pasang ulang pustaka PuLP, yang memuatnya.</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/cbc.py" />
       <source>The CBC solver stopped unexpectedly (exit status {status}). It may have run out of memory or disk space; free some and run again. It said: {text}</source>
-      <translation type="unfinished" />
+      <translation>Solver CBC berhenti tiba-tiba (status keluar {status}). Mungkin memori atau ruang disk habis; kosongkan sebagian lalu jalankan lagi. Pesannya: {text}</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/cbc.py" />
       <source>{solver} gave an unexpected answer: {text}</source>
-      <translation type="unfinished" />
+      <translation>{solver} memberikan jawaban yang tidak terduga: {text}</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/highs.py" />
       <source>HiGHS is not installed. Choose CBC as the solver, or install the highspy library.</source>
-      <translation type="unfinished" />
+      <translation>HiGHS belum terpasang. Pilih CBC sebagai solver, atau pasang pustaka highspy.</translation>
     </message>
     <message>
       <location filename="../algorithms/solver/workspace.py" />
       <source>The solver could not run ({error}). Check that the temporary folder {folder} can be written to and has room.</source>
-      <translation type="unfinished" />
+      <translation>Solver tidak dapat berjalan ({error}). Pastikan folder sementara {folder} dapat ditulisi dan memiliki ruang.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/answer.py" />
@@ -1464,7 +1464,7 @@
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
       <source>Number of communities</source>
-      <translation type="unfinished" />
+      <translation>Jumlah permukiman</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/access/question.py" />
@@ -2980,12 +2980,12 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Nodes of the chain</source>
-      <translation type="unfinished" />
+      <translation>Simpul rantai pasok</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Points, polygons, or a table with longitude and latitude. With tier, and optionally state. Limits for each hour: load_h, unload_h, veh_in_h, veh_out_h. Limits at any moment: storage, veh_park. For one mode, add its name, as in load_h_truck.</source>
-      <translation type="unfinished" />
+      <translation>Titik, poligon, atau tabel dengan bujur dan lintang. Dengan tier, dan jika perlu state. Batas per jam: load_h, unload_h, veh_in_h, veh_out_h. Batas pada setiap saat: storage, veh_park. Untuk satu moda, tambahkan namanya, seperti load_h_truck.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -2995,37 +2995,37 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of item, size (of a unit, in the measure of the vehicles' capacity) and urgency.</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi item, size (satu unit, dalam ukuran kapasitas kendaraan), dan urgency.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Supplies</source>
-      <translation type="unfinished" />
+      <translation>Pasokan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id, item, hour (from 0) and quantity.</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi node_id, item, hour (mulai 0), dan quantity.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Needs</source>
-      <translation type="unfinished" />
+      <translation>Kebutuhan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id, item, hour (from 0) and quantity. Optionally urgency, which replaces the item's at that node from then on.</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi node_id, item, hour (mulai 0), dan quantity. Jika perlu urgency, yang sejak saat itu menggantikan urgensi item di simpul tersebut.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Modes of transport</source>
-      <translation type="unfinished" />
+      <translation>Moda transportasi</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of mode and capacity. Optionally pace (multiplies travel time), air_kph (flies straight) and transfer_min (to load from another mode).</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi mode dan capacity. Jika perlu pace (pengali waktu tempuh), air_kph (terbang lurus), dan transfer_min (untuk memuat dari moda lain).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3035,32 +3035,32 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id, mode, hour (from 0) and count (negative leaves).</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi node_id, mode, hour (mulai 0), dan count (negatif berarti pergi).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Hours to plan</source>
-      <translation type="unfinished" />
+      <translation>Jumlah jam yang direncanakan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Waiting counts until then.</source>
-      <translation type="unfinished" />
+      <translation>Waktu tunggu dihitung sampai saat itu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Own tiers</source>
-      <translation type="unfinished" />
+      <translation>Tingkatan sendiri</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of tier, ships_to (tiers separated by spaces; none where goods are handed out), temporary, local and max_open. Without it: VEN, CSS, LC, MOB, FOSA, SSA and POD.</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi tier, ships_to (tingkat dipisahkan spasi; kosong di tempat barang dibagikan), temporary, local, dan max_open. Tanpanya: VEN, CSS, LC, MOB, FOSA, SSA, dan POD.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>When the plan starts</source>
-      <translation type="unfinished" />
+      <translation>Waktu mulai rencana</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3070,12 +3070,12 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Id of a node</source>
-      <translation type="unfinished" />
+      <translation>Id simpul</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Name of a node</source>
-      <translation type="unfinished" />
+      <translation>Nama simpul</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3085,152 +3085,152 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>The temporary sites that open: node_id, tier, from_min, to_min.</source>
-      <translation type="unfinished" />
+      <translation>Lokasi sementara yang dibuka: node_id, tier, from_min, to_min.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Movements</source>
-      <translation type="unfinished" />
+      <translation>Pergerakan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Loaded and empty: from_id, to_id, mode, start_min, end_min, vehicles, a column an item, and load, their size in all.</source>
-      <translation type="unfinished" />
+      <translation>Bermuatan dan kosong: from_id, to_id, mode, start_min, end_min, vehicles, satu kolom per item, dan load, yaitu ukuran totalnya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Itineraries</source>
-      <translation type="unfinished" />
+      <translation>Jadwal perjalanan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>As the movements, with a row for each vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Seperti pergerakan, dengan satu baris per kendaraan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Unmet need</source>
-      <translation type="unfinished" />
+      <translation>Kebutuhan belum terpenuhi</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>At each whole hour: node_id, item, hour, unmet, need (so far) and status.</source>
-      <translation type="unfinished" />
+      <translation>Pada setiap jam bulat: node_id, item, hour, unmet, need (sejauh ini), dan status.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Empty is no limit, or that of the table of tiers.</source>
-      <translation type="unfinished" />
+      <translation>Kosong berarti tanpa batas, atau mengikuti tabel tingkatan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Most mobilisation centres (MOB)</source>
-      <translation type="unfinished" />
+      <translation>Jumlah maksimum pusat mobilisasi (MOB)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Most federal staging areas (FOSA)</source>
-      <translation type="unfinished" />
+      <translation>Jumlah maksimum area transit federal (FOSA)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Most state staging areas (SSA)</source>
-      <translation type="unfinished" />
+      <translation>Jumlah maksimum area transit negara bagian (SSA)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Sites may change every (hours)</source>
-      <translation type="unfinished" />
+      <translation>Lokasi boleh berganti setiap (jam)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>An empty site may then close and another open. Otherwise they stay open throughout.</source>
-      <translation type="unfinished" />
+      <translation>Lokasi yang kosong lalu boleh ditutup dan yang lain dibuka. Jika tidak, lokasi tetap buka sepanjang waktu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Limits that change</source>
-      <translation type="unfinished" />
+      <translation>Batas yang berubah</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of node_id or tier, from_hour, and any limit of the nodes, or max_open. An empty cell changes nothing; a row with none filled lifts those limits.</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi node_id atau tier, from_hour, dan batas simpul apa pun, atau max_open. Sel kosong tidak mengubah apa pun; baris tanpa isian mencabut batas tersebut.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Transfers between modes</source>
-      <translation type="unfinished" />
+      <translation>Alih muat antarmoda</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>A table of from_mode, to_mode, minutes and optionally node_id. Only these are allowed.</source>
-      <translation type="unfinished" />
+      <translation>Tabel berisi from_mode, to_mode, minutes, dan jika perlu node_id. Hanya ini yang diizinkan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness: least part of each need (%)</source>
-      <translation type="unfinished" />
+      <translation>Keadilan: bagian minimum dari setiap kebutuhan (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>By each check, every point has this much of each item that it has needed so far.</source>
-      <translation type="unfinished" />
+      <translation>Pada setiap pemeriksaan, setiap titik telah menerima sebanyak ini dari setiap item yang dibutuhkannya sejauh ini.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness: least part for each item (%)</source>
-      <translation type="unfinished" />
+      <translation>Keadilan: bagian minimum untuk setiap item (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Of all that a point has had by each check, unless it no longer waits for the item.</source>
-      <translation type="unfinished" />
+      <translation>Dari semua yang telah diterima suatu titik pada setiap pemeriksaan, kecuali titik itu tidak lagi menunggu item tersebut.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness: least part for each point (%)</source>
-      <translation type="unfinished" />
+      <translation>Keadilan: bagian minimum untuk setiap titik (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Of all that is delivered by each check, unless the point no longer waits.</source>
-      <translation type="unfinished" />
+      <translation>Dari semua yang telah dikirim pada setiap pemeriksaan, kecuali titik itu tidak lagi menunggu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Fairness is checked at (hours)</source>
-      <translation type="unfinished" />
+      <translation>Keadilan diperiksa pada (jam)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>Dipisahkan dengan koma.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Step between distant nodes (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Langkah waktu antarsimpul yang jauh (menit)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Trips leave on its multiples, and their times are rounded up to it.</source>
-      <translation type="unfinished" />
+      <translation>Perjalanan berangkat pada kelipatannya, dan waktunya dibulatkan ke atas ke kelipatan itu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Step to and from local nodes (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Langkah waktu ke dan dari simpul lokal (menit)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>It must divide the other step. A larger one is quicker to plan.</source>
-      <translation type="unfinished" />
+      <translation>Harus membagi habis langkah yang lain. Langkah lebih besar lebih cepat direncanakan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Method for the sites</source>
-      <translation type="unfinished" />
+      <translation>Metode untuk lokasi</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3240,52 +3240,52 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Branch and bound</source>
-      <translation type="unfinished" />
+      <translation>Cabang dan batas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Enumeration</source>
-      <translation type="unfinished" />
+      <translation>Enumerasi</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Top, then bottom</source>
-      <translation type="unfinished" />
+      <translation>Atas, lalu bawah</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Bottom, then top</source>
-      <translation type="unfinished" />
+      <translation>Bawah, lalu atas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Tier by tier</source>
-      <translation type="unfinished" />
+      <translation>Tingkat demi tingkat</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Capacity ratio</source>
-      <translation type="unfinished" />
+      <translation>Rasio kapasitas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Iterative capacity ratio</source>
-      <translation type="unfinished" />
+      <translation>Rasio kapasitas berulang</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Static</source>
-      <translation type="unfinished" />
+      <translation>Statis</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>The others are those of the research paper, for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Yang lain berasal dari makalah penelitian, sebagai pembanding.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Method for the vehicles</source>
-      <translation type="unfinished" />
+      <translation>Metode untuk kendaraan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
@@ -3295,279 +3295,279 @@
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>T-Counter</source>
-      <translation type="unfinished" />
+      <translation>T-Counter</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Origin-based</source>
-      <translation type="unfinished" />
+      <translation>Berdasarkan asal</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Y-List</source>
-      <translation type="unfinished" />
+      <translation>Y-List</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/dialog.py" />
       <source>Y-List modal</source>
-      <translation type="unfinished" />
+      <translation>Y-List per moda</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>loading</source>
-      <translation type="unfinished" />
+      <translation>pemuatan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>unloading</source>
-      <translation type="unfinished" />
+      <translation>pembongkaran</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>vehicles in</source>
-      <translation type="unfinished" />
+      <translation>kendaraan masuk</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>vehicles out</source>
-      <translation type="unfinished" />
+      <translation>kendaraan keluar</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>storage</source>
-      <translation type="unfinished" />
+      <translation>penyimpanan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>parking</source>
-      <translation type="unfinished" />
+      <translation>parkir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Nothing is needed within the hours of the plan.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada kebutuhan dalam rentang jam rencana.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Nothing is delivered within {hours:g} hours.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada yang terkirim dalam {hours:g} jam.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{met:g} % of the need is met within {hours:g} hours. The first goods arrive at hour {first} and the last at hour {last}.</source>
-      <translation type="unfinished" />
+      <translation>{met:g} % kebutuhan terpenuhi dalam {hours:g} jam. Barang pertama tiba pada jam ke-{first} dan yang terakhir pada jam ke-{last}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{count:,} vehicles are used.</source>
       <extracomment>Singular: {count:,} vehicle is used.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} kendaraan digunakan.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{count:,} temporary sites open.</source>
       <extracomment>Singular: {count:,} temporary site opens.</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} lokasi sementara dibuka.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The waiting, as urgency × units × hours, is {waiting}.</source>
-      <translation type="unfinished" />
+      <translation>Waktu tunggu, sebagai urgensi × unit × jam, adalah {waiting}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>It is proven to be within {gap:.2f} % of the best among plans that miss the rules of fairness by no more. It is not proven that none misses them by less.</source>
-      <translation type="unfinished" />
+      <translation>Rencana ini terbukti berselisih paling banyak {gap:.2f} % dari yang terbaik di antara rencana yang tidak lebih jauh melanggar aturan keadilan. Belum terbukti bahwa tidak ada rencana yang lebih sedikit melanggarnya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The supply of "{item}" ({supply}) is less than the need ({need}).</source>
-      <translation type="unfinished" />
+      <translation>Pasokan "{item}" ({supply}) kurang dari kebutuhannya ({need}).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>No chain reaches these points, so they get nothing: {points}. Check the tiers, the states, the roads and where the vehicles are.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada rantai yang menjangkau titik-titik ini, sehingga tidak menerima apa pun: {points}. Periksa tingkatan, negara bagian, jalan, dan letak kendaraan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>No vehicle can bring these goods within {hours:g} hours: {points}. Raise HOURS, or check the vehicles, the transfers and the limits.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada kendaraan yang dapat membawa barang ini dalam {hours:g} jam: {points}. Naikkan HOURS, atau periksa kendaraan, alih muat, dan batasnya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>These goods could be brought in time, but the plan has none for them: {points}. MIN_NEED_SHARE gives every point a part.</source>
-      <translation type="unfinished" />
+      <translation>Barang ini dapat dibawa tepat waktu, tetapi rencana tidak menyediakannya: {points}. MIN_NEED_SHARE memberi bagian kepada setiap titik.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>{part:.0f} % of the waiting would remain even if every need were met as soon as any chain could reach it.</source>
-      <translation type="unfinished" />
+      <translation>{part:.0f} % waktu tunggu akan tetap ada sekalipun setiap kebutuhan dipenuhi begitu ada rantai yang dapat menjangkaunya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>There was no time to find the bottleneck.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada waktu untuk menemukan hambatan utama.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>No single change that was tried helps much, so the bottleneck is travel time or several things at once.</source>
-      <translation type="unfinished" />
+      <translation>Tidak satu pun perubahan yang dicoba banyak membantu, jadi hambatan utamanya adalah waktu tempuh atau beberapa hal sekaligus.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The bottleneck is {bottleneck}: easing it would cut the waiting by about {part:.0f} %.</source>
-      <translation type="unfinished" />
+      <translation>Hambatan utamanya adalah {bottleneck}: melonggarkannya akan mengurangi waktu tunggu sekitar {part:.0f} %.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the number of vehicles of mode "{mode}"</source>
-      <translation type="unfinished" />
+      <translation>jumlah kendaraan moda "{mode}"</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Twice as many</source>
-      <translation type="unfinished" />
+      <translation>Dua kali lebih banyak</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the supplies</source>
-      <translation type="unfinished" />
+      <translation>pasokan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Twice as much, at the same nodes and hours</source>
-      <translation type="unfinished" />
+      <translation>Dua kali lipat, pada simpul dan jam yang sama</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the limits ({limits}) at {nodes}</source>
-      <translation type="unfinished" />
+      <translation>batas ({limits}) di {nodes}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Twice as high</source>
-      <translation type="unfinished" />
+      <translation>Dua kali lebih tinggi</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the number of open sites of tier {tier}</source>
-      <translation type="unfinished" />
+      <translation>jumlah lokasi terbuka pada tingkat {tier}</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>All of them open</source>
-      <translation type="unfinished" />
+      <translation>Semuanya dibuka</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>the rules of fairness</source>
-      <translation type="unfinished" />
+      <translation>aturan keadilan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Without them</source>
-      <translation type="unfinished" />
+      <translation>Tanpa aturan itu</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>The fairness rule {parameter} is missed at hour {hour:g} by {units} units in all: {points}.</source>
-      <translation type="unfinished" />
+      <translation>Aturan keadilan {parameter} tidak terpenuhi pada jam ke-{hour:g}, kurang {units} unit secara total: {points}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/findings.py" />
       <source>Nothing is delivered by hour {hour:g}, though a chain could. MIN_ITEM_SHARE and MIN_POINT_SHARE hold everyone back when not all can be served: try without them.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada yang terkirim hingga jam ke-{hour:g}, padahal ada rantai yang mampu. MIN_ITEM_SHARE dan MIN_POINT_SHARE menahan semuanya jika tidak semua dapat dilayani: coba tanpa keduanya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Enter 0 for the start of the plan.</source>
-      <translation type="unfinished" />
+      <translation>Isikan 0 untuk awal rencana.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Layer "{layer}" has no limit to change. Add one of these fields: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Layer "{layer}" tidak memiliki batas untuk diubah. Tambahkan salah satu kolom ini: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Give each row a node_id or a tier.</source>
-      <translation type="unfinished" />
+      <translation>Beri setiap baris node_id atau tier.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>{count:,} rows are for no node</source>
       <extracomment>Singular: {count:,} row is for no node</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} baris tidak merujuk ke simpul mana pun</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>{count:,} values are not the tier of that node</source>
       <extracomment>Singular: {count:,} value is not the tier of that node</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} nilai bukan tingkat simpul tersebut</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>It needs a row with a temporary tier and no node_id.</source>
-      <translation type="unfinished" />
+      <translation>Diperlukan baris dengan tingkat sementara dan tanpa node_id.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>These rows of "{layer}" are empty, so they lift its limits: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Baris "{layer}" berikut kosong, sehingga mencabut batasnya: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Rows of "{layer}" that fall after HOURS</source>
-      <translation type="unfinished" />
+      <translation>Baris "{layer}" yang jatuh setelah HOURS</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/limits.py" />
       <source>Layer "{layer}", field "{field}" looks like a limit for one mode, but is none. The modes are: {modes}. Storage is for all of them together. Rename the field.</source>
-      <translation type="unfinished" />
+      <translation>Layer "{layer}", kolom "{field}" tampak seperti batas untuk satu moda, tetapi bukan. Modanya adalah: {modes}. Penyimpanan berlaku untuk semuanya bersama. Ganti nama kolom itu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>RELOCATE_HOURS is shorter than SHORT_STEP. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>RELOCATE_HOURS lebih pendek daripada SHORT_STEP. Naikkan nilainya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>Layer "{layer}" has {count:,} nodes, and no step fits more than {most:,}. Merge points of distribution, or plan each state by itself.</source>
-      <translation type="unfinished" />
+      <translation>Layer "{layer}" memiliki {count:,} simpul, dan tidak ada langkah yang memuat lebih dari {most:,}. Gabungkan titik distribusi, atau rencanakan setiap negara bagian secara terpisah.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>SHORT_STEP ({short}) does not divide LONG_STEP ({long}). Make LONG_STEP a multiple of it, such as {multiple}.</source>
-      <translation type="unfinished" />
+      <translation>SHORT_STEP ({short}) tidak membagi habis LONG_STEP ({long}). Jadikan LONG_STEP kelipatannya, misalnya {multiple}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>{parameter} is {share:g} %, but {count:,} cannot each have that much of the whole. Lower it to {most:g} or less.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} bernilai {share:g} %, tetapi {count:,} tidak mungkin masing-masing mendapat sebanyak itu dari keseluruhan. Turunkan menjadi {most:g} atau kurang.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>{name} has no effect without a rule of fairness.</source>
-      <translation type="unfinished" />
+      <translation>{name} tidak berpengaruh tanpa aturan keadilan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>CHECK_HOURS must be hours above zero, such as "18,24", not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>CHECK_HOURS harus berupa jam di atas nol, misalnya "18,24", bukan "{text}".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>CHECK_HOURS after the end of the plan are checked at its end.</source>
-      <translation type="unfinished" />
+      <translation>CHECK_HOURS setelah akhir rencana diperiksa pada akhir rencana.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
@@ -3577,117 +3577,117 @@
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>These nodes are inside a closure. They stay in the plan, so check that they can work: {nodes}.</source>
-      <translation type="unfinished" />
+      <translation>Simpul-simpul ini berada di dalam penutupan. Simpul tetap ada dalam rencana, jadi pastikan dapat beroperasi: {nodes}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>Trips to or from a local node leave every {short} minutes and the others every {long}, and travel times are rounded up to that. Loading and unloading take no time, and a load may hold a part of a unit.</source>
-      <translation type="unfinished" />
+      <translation>Perjalanan ke atau dari simpul lokal berangkat setiap {short} menit dan yang lain setiap {long} menit, dan waktu tempuh dibulatkan ke atas ke kelipatan itu. Bongkar muat tidak memakan waktu, dan muatan boleh berisi pecahan unit.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>Limits on goods count them by size. Storage and parking also count what only passes through, and vehicles that join the fleet count as arrivals.</source>
-      <translation type="unfinished" />
+      <translation>Batas untuk barang menghitungnya menurut ukuran. Penyimpanan dan parkir juga menghitung yang hanya lewat, dan kendaraan yang bergabung ke armada dihitung sebagai kedatangan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/question.py" />
       <source>max_open changes over time, but without RELOCATE_HOURS the sites stay the same throughout, so its lowest value holds.</source>
-      <translation type="unfinished" />
+      <translation>max_open berubah seiring waktu, tetapi tanpa RELOCATE_HOURS lokasinya tetap sama sepanjang waktu, sehingga nilai terendahnya yang berlaku.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, "{node}" would hold {excess:,.6g} more than its storage, and no vehicle can take that away in time. Raise storage there, or lower or delay its SUPPLIES.</source>
-      <translation type="unfinished" />
+      <translation>Pada jam ke-{hour:g}, "{node}" akan menampung {excess:,.6g} melebihi storage-nya, dan tidak ada kendaraan yang dapat mengangkutnya tepat waktu. Naikkan storage di sana, atau kurangi atau tunda SUPPLIES-nya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, "{node}" would hold {excess:,.6g} more of mode "{mode}" than its veh_park. Raise veh_park there, or spread the FLEET.</source>
-      <translation type="unfinished" />
+      <translation>Pada jam ke-{hour:g}, "{node}" akan menampung {excess:,.6g} kendaraan moda "{mode}" melebihi veh_park-nya. Naikkan veh_park di sana, atau sebarkan FLEET.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, FLEET takes more of mode "{mode}" from "{node}" than can be there ({excess:,.6g} too many). Correct its node_id, hour or count.</source>
-      <translation type="unfinished" />
+      <translation>Pada jam ke-{hour:g}, FLEET mengambil kendaraan moda "{mode}" dari "{node}" lebih banyak daripada yang mungkin ada (kelebihan {excess:,.6g}). Perbaiki node_id, hour, atau count-nya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, "{node}" must close to keep to max_open, but cannot be emptied in time. Raise max_open for tier {tier}.</source>
-      <translation type="unfinished" />
+      <translation>Pada jam ke-{hour:g}, "{node}" harus tutup agar max_open dipatuhi, tetapi tidak dapat dikosongkan tepat waktu. Naikkan max_open untuk tingkat {tier}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>At hour {hour:g}, SUPPLIES and FLEET are put at {excess:,.6g} more sites of tier {tier} than may be open, among them "{node}". Raise max_open, or move them.</source>
-      <translation type="unfinished" />
+      <translation>Pada jam ke-{hour:g}, SUPPLIES dan FLEET ditempatkan di {excess:,.6g} lokasi tingkat {tier} lebih banyak daripada yang boleh buka, di antaranya "{node}". Naikkan max_open, atau pindahkan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>The model is too large to build.</source>
-      <translation type="unfinished" />
+      <translation>Model terlalu besar untuk dibangun.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>No step would fit. Plan fewer HOURS, nodes or items.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada langkah yang cukup. Rencanakan lebih sedikit HOURS, simpul, atau item.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>It would fit with SHORT_STEP={short} and LONG_STEP={long}, or with fewer HOURS.</source>
-      <translation type="unfinished" />
+      <translation>Model akan muat dengan SHORT_STEP={short} dan LONG_STEP={long}, atau dengan HOURS lebih sedikit.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>The automatic ROUTING_METHOD can take it as it is.</source>
-      <translation type="unfinished" />
+      <translation>ROUTING_METHOD otomatis dapat menanganinya apa adanya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>Enumeration would try {count:,} combinations of sites, which needs {seconds:,.0f} seconds or more. Raise TIME_LIMIT, or choose the automatic LOCATION_METHOD.</source>
-      <translation type="unfinished" />
+      <translation>Enumerasi akan mencoba {count:,} kombinasi lokasi, yang memerlukan {seconds:,.0f} detik atau lebih. Naikkan TIME_LIMIT, atau pilih LOCATION_METHOD otomatis.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>No plan can keep all the rules.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ada rencana yang dapat mematuhi semua aturan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/refusals.py" />
       <source>No plan was found that keeps all the rules.</source>
-      <translation type="unfinished" />
+      <translation>Tidak ditemukan rencana yang mematuhi semua aturan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The supply chain, hour by hour</source>
-      <translation type="unfinished" />
+      <translation>Rantai pasok, jam demi jam</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Points of distribution are shown as they stand at the end of the plan.</source>
-      <translation type="unfinished" />
+      <translation>Titik distribusi ditampilkan sesuai keadaannya pada akhir rencana.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Open sites and loaded movements</source>
-      <translation type="unfinished" />
+      <translation>Lokasi terbuka dan pergerakan bermuatan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Units waited for</source>
-      <translation type="unfinished" />
+      <translation>Unit yang ditunggu</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Hour</source>
-      <translation type="unfinished" />
+      <translation>Jam</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>What would help</source>
-      <translation type="unfinished" />
+      <translation>Apa yang akan membantu</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Bottleneck</source>
-      <translation type="unfinished" />
+      <translation>Hambatan utama</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3697,62 +3697,62 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Less waiting (%)</source>
-      <translation type="unfinished" />
+      <translation>Pengurangan waktu tunggu (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Quick estimates, each by itself and with vehicles taken as divisible. Run again with the change before you rely on one.</source>
-      <translation type="unfinished" />
+      <translation>Perkiraan cepat, masing-masing tersendiri dan dengan kendaraan dianggap dapat dibagi. Jalankan lagi dengan perubahan itu sebelum mengandalkannya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Loaded</source>
-      <translation type="unfinished" />
+      <translation>Bermuatan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Empty</source>
-      <translation type="unfinished" />
+      <translation>Kosong</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Standing</source>
-      <translation type="unfinished" />
+      <translation>Diam</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Use of the fleet</source>
-      <translation type="unfinished" />
+      <translation>Penggunaan armada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>% of the limit</source>
-      <translation type="unfinished" />
+      <translation>% dari batas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The limits that are pressed hardest come first.</source>
-      <translation type="unfinished" />
+      <translation>Batas yang paling tertekan ditampilkan lebih dahulu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Load of the sites against their limits</source>
-      <translation type="unfinished" />
+      <translation>Beban lokasi dibandingkan batasnya</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Node</source>
-      <translation type="unfinished" />
+      <translation>Simpul</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Limit on</source>
-      <translation type="unfinished" />
+      <translation>Jenis batas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Busiest hour</source>
-      <translation type="unfinished" />
+      <translation>Jam tersibuk</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3762,67 +3762,67 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Hours at the limit</source>
-      <translation type="unfinished" />
+      <translation>Jam pada batas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Limits</source>
-      <translation type="unfinished" />
+      <translation>Batas</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Temporary sites to open</source>
-      <translation type="unfinished" />
+      <translation>Lokasi sementara yang dibuka</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Tier</source>
-      <translation type="unfinished" />
+      <translation>Tingkat</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>From hour</source>
-      <translation type="unfinished" />
+      <translation>Dari jam</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>To hour</source>
-      <translation type="unfinished" />
+      <translation>Sampai jam</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Points of distribution, the worst served first</source>
-      <translation type="unfinished" />
+      <translation>Titik distribusi, mulai dari yang paling kurang terlayani</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Titik</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Unmet at the end</source>
-      <translation type="unfinished" />
+      <translation>Belum terpenuhi di akhir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>First goods</source>
-      <translation type="unfinished" />
+      <translation>Barang pertama</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Last goods</source>
-      <translation type="unfinished" />
+      <translation>Barang terakhir</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The first {count} vehicles are shown.</source>
-      <translation type="unfinished" />
+      <translation>{count} kendaraan pertama ditampilkan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>The vehicles' day</source>
-      <translation type="unfinished" />
+      <translation>Hari kerja kendaraan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3837,7 +3837,7 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Leaves</source>
-      <translation type="unfinished" />
+      <translation>Berangkat</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
@@ -3847,17 +3847,17 @@
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Arrives</source>
-      <translation type="unfinished" />
+      <translation>Tiba</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Cargo</source>
-      <translation type="unfinished" />
+      <translation>Muatan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/report.py" />
       <source>Times are hours and minutes from the start.</source>
-      <translation type="unfinished" />
+      <translation>Waktu dinyatakan dalam jam dan menit sejak awal.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/results.py" />
@@ -3867,17 +3867,17 @@
     <message>
       <location filename="../algorithms/toolbox/chain/results.py" />
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translation>Menunggu</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/results.py" />
       <source>No chain reaches it</source>
-      <translation type="unfinished" />
+      <translation>Tidak terjangkau rantai mana pun</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter the room that one unit takes in a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Isikan ruang yang dipakai satu unit di dalam kendaraan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
@@ -3887,76 +3887,76 @@
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter what one vehicle carries.</source>
-      <translation type="unfinished" />
+      <translation>Isikan daya angkut satu kendaraan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter 0 if it takes no time.</source>
-      <translation type="unfinished" />
+      <translation>Isikan 0 jika tidak memakan waktu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>A transfer is between two different modes.</source>
-      <translation type="unfinished" />
+      <translation>Alih muat terjadi di antara dua moda yang berbeda.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Goods there are handed out at once, so take them off that node's need instead.</source>
-      <translation type="unfinished" />
+      <translation>Barang di sana langsung dibagikan, jadi kurangkan saja dari kebutuhan simpul itu.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>{count:,} values are not in a tier that ships goods</source>
       <extracomment>Singular: {count:,} value is not in a tier that ships goods</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} nilai tidak berada di tingkat yang mengirim barang</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Needs belong to a tier that ships to none, such as POD.</source>
-      <translation type="unfinished" />
+      <translation>Kebutuhan berada di tingkat yang tidak mengirim ke mana pun, seperti POD.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>{count:,} values are not in a tier that hands goods out</source>
       <extracomment>Singular: {count:,} value is not in a tier that hands goods out</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} nilai tidak berada di tingkat yang membagikan barang</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Layer "{layer}", field "count": by hour {hour:g}, {missing:,.0f} more of mode "{mode}" leave than have come. Correct the counts or the hours.</source>
-      <translation type="unfinished" />
+      <translation>Layer "{layer}", kolom "count": hingga jam ke-{hour:g}, kendaraan moda "{mode}" yang pergi {missing:,.0f} lebih banyak daripada yang telah datang. Perbaiki jumlah atau jamnya.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>{count:,} values are at odds with an earlier row</source>
       <extracomment>Singular: {count:,} value is at odds with an earlier row</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} nilai bertentangan dengan baris sebelumnya</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Keep one of the two.</source>
-      <translation type="unfinished" />
+      <translation>Pertahankan salah satunya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter a number above zero.</source>
-      <translation type="unfinished" />
+      <translation>Isikan angka di atas nol.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tables.py" />
       <source>Enter a quantity, or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>Isikan jumlahnya, atau hapus baris itu.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>{parameter} is given, but TIERS has no temporary tier {tier}. Use its field max_open instead.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} diberikan, tetapi TIERS tidak memiliki tingkat sementara {tier}. Gunakan kolom max_open-nya.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
@@ -3966,45 +3966,45 @@
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>Use these, separated by spaces: {tiers}.</source>
-      <translation type="unfinished" />
+      <translation>Gunakan yang berikut, dipisahkan spasi: {tiers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>A tier that ships to none hands goods out, and is always open.</source>
-      <translation type="unfinished" />
+      <translation>Tingkat yang tidak mengirim ke mana pun membagikan barang, dan selalu buka.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/tiers.py" />
       <source>max_open has no effect on these tiers, which are not temporary: {tiers}.</source>
-      <translation type="unfinished" />
+      <translation>max_open tidak berpengaruh pada tingkat berikut, yang tidak bersifat sementara: {tiers}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>{name} has no effect when every mode flies.</source>
-      <translation type="unfinished" />
+      <translation>{name} tidak berpengaruh jika semua moda terbang.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>It is the hour at which the row stops holding, so it comes after from_hour.</source>
-      <translation type="unfinished" />
+      <translation>Ini adalah jam saat baris berhenti berlaku, jadi harus setelah from_hour.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>{count:,} values are too early</source>
       <extracomment>Singular: {count:,} value is too early</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{count:,} nilai terlalu awal</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>Travel times change at {count:,} different moments, and {most} is the most. Round from_hour and to_hour.</source>
-      <translation type="unfinished" />
+      <translation>Waktu tempuh berubah pada {count:,} saat yang berbeda, padahal paling banyak {most}. Bulatkan from_hour dan to_hour.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/chain/ways.py" />
       <source>The table "{table}" has no row between a node of tier {tier} and any that ships to it. Add those pairs, with empty minutes if there is no road.</source>
-      <translation type="unfinished" />
+      <translation>Tabel "{table}" tidak memiliki baris antara simpul tingkat {tier} dan simpul mana pun yang mengirim kepadanya. Tambahkan pasangan itu, dengan minutes kosong jika tidak ada jalan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/check_setup.py" />
@@ -4207,17 +4207,17 @@
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Layer "{layer}" has no rows.</source>
-      <translation type="unfinished" />
+      <translation>Layer "{layer}" tidak memiliki baris.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Give every row a name.</source>
-      <translation type="unfinished" />
+      <translation>Beri nama setiap baris.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
       <source>List each once.</source>
-      <translation type="unfinished" />
+      <translation>Cantumkan masing-masing satu kali.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
@@ -5466,32 +5466,32 @@
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Plan the supply chain</source>
-      <translation type="unfinished" />
+      <translation>Rencanakan rantai pasok</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>supply chain, staging area, warehouse, distribution, truck, helicopter, itinerary, FEMA</source>
-      <translation type="unfinished" />
+      <translation>rantai pasok, area transit, gudang, distribusi, truk, helikopter, jadwal perjalanan, FEMA</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Chooses which staging areas to open, and every vehicle's movements and loads, so that people wait as little as possible.</source>
-      <translation type="unfinished" />
+      <translation>Memilih area transit yang dibuka, serta pergerakan dan muatan setiap kendaraan, agar warga menunggu sesingkat mungkin.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Give the nodes of the chain with their tiers, the items, what is supplied and needed where and when, and the vehicles. Create sample data writes an example of each, named chain_…. The tiers are FEMA's unless you give your own.</source>
-      <translation type="unfinished" />
+      <translation>Berikan simpul rantai beserta tingkatnya, daftar item, apa yang dipasok dan dibutuhkan di mana dan kapan, serta kendaraannya. "Buat data contoh" menulis contoh masing-masing, bernama chain_…. Tingkatannya mengikuti FEMA kecuali Anda memberikan sendiri.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Limits of the sites, changes over time and rules of fairness are under Advanced. The report names what holds the plan back.</source>
-      <translation type="unfinished" />
+      <translation>Batas lokasi, perubahan seiring waktu, dan aturan keadilan ada di bagian Lanjutan (Advanced). Laporan menyebutkan apa yang menghambat rencana.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan_supply_chain.py" />
       <source>Planning the movements</source>
-      <translation type="unfinished" />
+      <translation>Merencanakan pergerakan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/preposition_stock.py" />
@@ -6105,7 +6105,7 @@
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
       <source>Time was too short to look ahead in full on these days: {days}. A longer TIME_LIMIT may give a better plan.</source>
-      <translation type="unfinished" />
+      <translation>Waktu tidak cukup untuk melihat ke depan sepenuhnya pada hari-hari ini: {days}. TIME_LIMIT yang lebih lama dapat memberikan rencana yang lebih baik.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/findings.py" />
@@ -6821,37 +6821,37 @@
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: nodes</source>
-      <translation type="unfinished" />
+      <translation>Rantai: simpul</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: tiers</source>
-      <translation type="unfinished" />
+      <translation>Rantai: tingkatan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: items</source>
-      <translation type="unfinished" />
+      <translation>Rantai: item</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: supplies</source>
-      <translation type="unfinished" />
+      <translation>Rantai: pasokan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: needs</source>
-      <translation type="unfinished" />
+      <translation>Rantai: kebutuhan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: modes</source>
-      <translation type="unfinished" />
+      <translation>Rantai: moda</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/chain.py" />
       <source>Chain: fleet</source>
-      <translation type="unfinished" />
+      <translation>Rantai: armada</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample/kits/field_list.py" />
