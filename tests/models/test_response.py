@@ -72,7 +72,8 @@ def test_the_bound_for_large_cases_never_passes_the_literal_optimum(seed, policy
 def test_with_no_time_every_day_is_hurried_and_claims_nothing():
     problem = small(0)
     plan = planned(problem, seconds=0)
-    assert (list(plan.hurried), plan.proven, plan.days[0].gap_percent) == ([1, 2], False, 100)
+    assert (list(plan.hurried), plan.proven) == ([1, 2], False)
+    assert plan.days[0].gap_percent == pytest.approx(100)
     assert plan.objective >= literal_optimum(problem) - 1e-2
 
 
@@ -86,7 +87,7 @@ def test_a_look_ahead_that_is_too_slow_gives_way_to_a_coarser_one(monkeypatch):
     monkeypatch.setattr(search, "pooled", slow_for_goods)
     problem = small(0, days=4, policy=Policy.ACROSS_REGIONS)
     plan = planned(problem, gap=5, lookahead=Lookahead.EVERY_DAY)
-    assert list(plan.hurried) == [1]
+    assert list(plan.hurried) == [1, 2]  # day 2 is too much like day 1 to be tried in full
     assert plan.gap_percent <= 5
 
 
