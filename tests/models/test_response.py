@@ -87,7 +87,7 @@ def test_a_look_ahead_that_is_too_slow_gives_way_to_a_coarser_one(monkeypatch):
     monkeypatch.setattr(search, "pooled", slow_for_goods)
     problem = small(0, days=4, policy=Policy.ACROSS_REGIONS)
     plan = planned(problem, gap=5, lookahead=Lookahead.EVERY_DAY)
-    assert list(plan.hurried) == [1, 2]  # day 2 is too much like day 1 to be tried in full
+    assert list(plan.hurried) == [1]
     assert plan.gap_percent <= 5
 
 

@@ -29,7 +29,7 @@ class Pace:
     def may_try(self, periods: int, seconds: float) -> bool:
         """Not what is much like something that failed. Later days are easier."""
         return not any(
-            periods > 0.7 * had and self.days_left > 0.7 * left and seconds < 1.5 * took
+            periods > 0.8 * had and self.days_left > 0.7 * left and seconds < 1.5 * took
             for had, left, took in self._too_slow
         )
 
