@@ -19,7 +19,11 @@ from relief_planner.algorithms.models.chain import (
     savings,
 )
 from relief_planner.algorithms.models.chain.checker import check
+from relief_planner.algorithms.models.chain.incumbent import Incumbent
+from relief_planner.algorithms.models.chain.pool import Pool
+from relief_planner.algorithms.models.chain.search import Search
 from relief_planner.algorithms.models.chain.setting import Setting
+from relief_planner.algorithms.models.chain.sweep import round_at_once, sweep
 from relief_planner.algorithms.solver.errors import BrokenPlanError
 from relief_planner.algorithms.solver.limits import Budget, Limits, Silent
 from support.chain_cases import HUB, POINT, SOURCE, chain, dated, random_chain
@@ -90,6 +94,21 @@ def test_the_bound_of_the_priced_trips_holds_for_all_trips(seed, monkeypatch):
     proof, best = planned(problem, gap=5).proof, literal(problem)[2]
     assert 0.7 * best <= proof.bound <= best + 1e-3
     assert proof.objective >= best - 1e-3
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3, 4, 5, 6])
+def test_a_sweep_alone_comes_near_the_optimum(seed):
+    problem = replace(random_chain(seed), fairness=Fairness())
+    setting, budget = Setting(problem, Silent()), Budget.start(Limits(60, 0), Silent())
+    question = setting.undecided()
+    search = Search(setting, Incumbent(setting), question)
+    decisions = question.with_sites(planned(problem).plan.open | question.open)
+    relaxed = search.relaxation.prove(decisions, budget, Pool())
+    deep = sweep(search, decisions, relaxed, budget)
+    assert not deep.fractional.any()
+    round_at_once(search, decisions, deep, budget)
+    best = literal(problem)[2]
+    assert best - 1e-3 <= search.best.score.waiting <= 1.1 * best
 
 
 def test_the_best_plan_changes_mode():

@@ -14,9 +14,12 @@ from .pool import Decisions, Pool
 from .relaxation import Relaxed
 from .search import Search
 from .setting import Setting
+from .sweep import round_at_once, sweep
 
 SMALL = 30_000  # variables of a whole model on which the solver's own branching gets somewhere
 _ROUNDS = 3  # of new trips, after some sites have closed
+_MANY = 250  # fractional trips, beyond which a dive meets a conflict at nearly every step
+_QUICK = 5.0  # seconds for a rounding that is always done, and takes about one
 _PATIENCE = 25  # parts of the plan that are tried in vain before the search ends
 
 
@@ -51,10 +54,22 @@ def route(search: Search, decisions: Decisions, relaxed: Relaxed, budget: Budget
         return loss <= budget.gap / 3 * relaxed.waiting + 1e-6 or search.is_proven(budget)
 
     if not is_close():
+        round_at_once(search, decisions, relaxed, budget.at_least(_QUICK))
+    if not is_close() and relaxed.fractional.sum() <= _MANY:
         search.make_whole(relaxed.support, decisions, budget.share(0.3, at_most=10))
     if not is_close():
-        deep, _ = rounding.dive(search, decisions, relaxed, budget.share(0.7), rounding.upwards)
+        deep = _deepen(search, decisions, relaxed, budget.share(0.8))
         search.make_whole(deep.support, decisions, budget.share(0.5, at_most=10))
+
+
+def _deepen(search: Search, decisions: Decisions, relaxed: Relaxed, budget: Budget) -> Relaxed:
+    """Decide trips until the vehicles are whole or time is up, and offer the plan."""
+    if relaxed.fractional.sum() > _MANY:
+        deep = sweep(search, decisions, relaxed, budget)
+    else:
+        deep, _ = rounding.dive(search, decisions, relaxed, budget, rounding.upwards)
+    round_at_once(search, decisions, deep, budget.at_least(_QUICK))
+    return deep
 
 
 def polish(search: Search, decisions: Decisions, budget: Budget) -> float:
@@ -165,7 +180,9 @@ def _replan_a_part(
     relaxed = search.relaxation.improve(narrowed, budget.share(0.3), pool, rounds=4)
     if relaxed is None or relaxed.cost > search.best.cost(search.question) - 1e-4 * relaxed.waiting:
         return False
-    deep, _ = rounding.dive(search, narrowed, relaxed, budget.share(0.6), rounding.upwards)
-    better = search.make_whole(deep.support, decisions, budget.share(0.5, at_most=3))
+    before = search.best.cost(search.question)
+    deep = _deepen(search, narrowed, relaxed, budget.share(0.6))
+    search.make_whole(deep.support, decisions, budget.share(0.5, at_most=3))
     every = pool.union(relaxed.support).union(deep.support)
-    return search.make_whole(every, decisions, budget.share(1, at_most=3)) or better
+    search.make_whole(every, decisions, budget.share(1, at_most=3))
+    return search.best.cost(search.question) < before

@@ -23,6 +23,7 @@ _SMALL_POOL = 1000  # trips; a larger one is weeded
 _RECENT = 3  # rounds
 _STALL = 1e-3  # a round that gains less than this part of the waiting
 USED = 1e-6  # vehicles
+WHOLE = 1e-5  # as near to a whole vehicle as counts
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,10 @@ class Relaxed:
     @property
     def promising(self) -> Pool:
         return self.pool.only((self.vehicles > USED) | (self.regret < 1e-6))
+
+    @property
+    def fractional(self) -> BoolArray:
+        return np.asarray(np.abs(self.vehicles - np.rint(self.vehicles)) > WHOLE)
 
     def as_hint(self) -> Relaxed:
         """For decisions that are not narrower than those it was solved under."""

@@ -11,10 +11,9 @@ from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.limits import Budget
 from .grid import Trips
 from .pool import Decisions
-from .relaxation import Relaxed
+from .relaxation import WHOLE, Relaxed
 from .search import Search
 
-_WHOLE = 1e-5
 _LOSS = 1e-3  # once rounding has cost this part of the waiting, new trips are sought
 _BATCH = 0.25  # of the fractional trips
 
@@ -66,11 +65,11 @@ def dive(
     """The deepest solution, and whether it is whole. It steps back when no rounding works."""
     conflict, priced_at = relaxed.conflict, relaxed.cost
     path: list[tuple[Decisions, Relaxed, list[Rounding]]] = []
-    while (fractional := np.abs(relaxed.vehicles - np.rint(relaxed.vehicles)) > _WHOLE).any():
+    while (fractional := relaxed.fractional).any():
         trips = search.setting.grid.trips(relaxed.pool.trips)
         path.append((decisions, relaxed, rule(trips, relaxed.vehicles, fractional)))
         deeper = None
-        while deeper is None or deeper.conflict > conflict + _WHOLE:
+        while deeper is None or deeper.conflict > conflict + WHOLE:
             while path and not path[-1][2]:
                 path.pop()
             if not path or budget.expired():
@@ -81,7 +80,7 @@ def dive(
             deeper = search.relaxation.improve(decisions, budget, start, rounds=0)
             if deeper and deeper.cost > priced_at + _LOSS * deeper.waiting:
                 deeper = search.relaxation.improve(decisions, budget, deeper, rounds=1) or deeper
-                priced_at = deeper.cost if deeper.conflict <= conflict + _WHOLE else priced_at
+                priced_at = deeper.cost if deeper.conflict <= conflict + WHOLE else priced_at
         relaxed = deeper.as_hint()
     return relaxed, True
 
@@ -89,6 +88,6 @@ def dive(
 def _fixed(trips: IntArray, vehicles: FloatArray) -> list[Rounding]:
     """To the nearest, else down, else up."""
     counts = vehicles[trips]
-    sides = (np.floor(counts + 0.5), np.floor(counts + _WHOLE), np.ceil(counts - _WHOLE))
+    sides = (np.floor(counts + 0.5), np.floor(counts + WHOLE), np.ceil(counts - WHOLE))
     distinct = {tuple(side.tolist()): side for side in sides}
     return [Rounding(trips, side, side) for side in distinct.values()]
