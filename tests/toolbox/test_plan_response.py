@@ -239,6 +239,13 @@ def test_bad_input_is_named(village, change, message):
     assert message in refusal("planresponse", "FLOWS", **{**village, **change()})
 
 
+def test_hurried_days_are_named(district):
+    done = run("planresponse", "FLOWS", **{**district, "DAYS": 2, "TIME_LIMIT": 0.001})
+    assert "too short to look ahead in full on these days: 1, 2" in done.warnings
+    assert done["STATUS"] == "feasible"
+    assert done.rows("FLOWS")
+
+
 def test_cancel_writes_nothing(district, tmp_path):
     feedback = Feedback(cancel_at="Planning")
     refusal("planresponse", feedback=feedback, **district, FLOWS=tmp_path / "flows.gpkg")

@@ -6,6 +6,8 @@ from dataclasses import replace
 
 from ...solver.limits import Budget
 
+_LEAST_SECONDS = 1.5  # a day, while time lasts: even a small case needs a dozen programs
+
 
 class Pace:
     def __init__(self, whole: Budget, days: int) -> None:
@@ -18,13 +20,18 @@ class Pace:
         left = self._whole.seconds_left
         # However little time is left, each later day will take what a hasty plan takes.
         spare = max(0.0, left - self.haste_seconds * (self.days_left - 1))
-        return self._whole.share(1.5 / max(self.days_left, 1.5), at_most=spare)
+        usual = self._whole.share(1.5 / max(self.days_left, 1.5), at_most=spare)
+        return usual.at_least(min(_LEAST_SECONDS, 0.3 * spare))
 
     def extended(self, budget: Budget, seconds: float) -> Budget:
         """By a part of what will be over if every later day takes `seconds`."""
         spare = self._whole.seconds_left - seconds * (self.days_left - 1)
         longer = self._whole.share(1, at_most=0.35 * spare)
         return replace(budget, deadline=max(budget.deadline, longer.deadline))
+
+    def probe(self, budget: Budget) -> Budget:
+        """For the first program of a day. Haste would not save so little, and plans far worse."""
+        return budget.share(0.3).at_least(min(0.5, budget.limits.seconds / 10))
 
     def may_try(self, periods: int, seconds: float) -> bool:
         """Not what is much like something that failed. Later days are easier."""

@@ -46,7 +46,7 @@ def plan_task(task: Task, budget: Budget, pace: Pace) -> Found:
     """Looks ahead in fewer periods if even the first, loosest program is too slow."""
     ladder = coarser_periods(task.lengths, len(task.group))
     for lengths in ladder:
-        probe, started = budget.share(0.3), budget.seconds_used
+        probe, started = pace.probe(budget), budget.seconds_used
         seconds = probe.seconds_left
         if pace.may_try(len(lengths), seconds):
             ideal, bound = pooled(wide_open(task.over(lengths)), probe)
