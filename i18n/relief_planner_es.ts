@@ -4241,11 +4241,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
-      <source>Layer "{layer}" has no rows.</source>
-      <translation>La capa "{layer}" no tiene filas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Give every row a name.</source>
       <translation>Dé un nombre a cada fila.</translation>
     </message>
@@ -8351,21 +8346,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Layer "{layer}" has no rows. List the items, one a row.</source>
-      <translation>La capa "{layer}" no tiene filas. Enumere los artículos, uno por fila.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Name every item.</source>
-      <translation>Dé un nombre a cada artículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>List each item once.</source>
-      <translation>Incluya cada artículo una sola vez.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}", field "priority": every value is zero, so nothing is worth sending. Enter 1 for all items if they matter equally.</source>
       <translation>Capa "{layer}", campo "priority": todos los valores son cero, así que no vale la pena enviar nada. Ingrese 1 en todos los artículos si son igual de importantes.</translation>
     </message>
@@ -8621,25 +8601,6 @@
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>TIME_LIMIT ran out before the LP was solved, so this is a quick plan of another kind, not the rounding.</source>
       <translation>TIME_LIMIT se agotó antes de resolver el problema de PL, así que este es un plan rápido de otro tipo, no el redondeo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>Give every level a name.</source>
-      <translation>Dé un nombre a cada nivel.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>{count:,} values are duplicates</source>
-      <extracomment>Singular: {count:,} value is a duplicate</extracomment>
-      <translation>
-        <numerusform>{count:,} valor está duplicado</numerusform>
-        <numerusform>{count:,} valores están duplicados</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>Keep one row for each level.</source>
-      <translation>Deje una sola fila por nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />

@@ -4241,11 +4241,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
-      <source>Layer "{layer}" has no rows.</source>
-      <translation>La couche « {layer} » n’a aucune ligne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Give every row a name.</source>
       <translation>Donnez un nom à chaque ligne.</translation>
     </message>
@@ -8351,21 +8346,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Layer "{layer}" has no rows. List the items, one a row.</source>
-      <translation>La couche « {layer} » n’a aucune ligne. Listez les articles, un par ligne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Name every item.</source>
-      <translation>Nommez chaque article.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>List each item once.</source>
-      <translation>Ne listez chaque article qu’une fois.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}", field "priority": every value is zero, so nothing is worth sending. Enter 1 for all items if they matter equally.</source>
       <translation>Couche « {layer} », champ « priority » : toutes les valeurs sont nulles, donc rien ne vaut d’être envoyé. Saisissez 1 pour tous les articles s’ils comptent autant.</translation>
     </message>
@@ -8621,25 +8601,6 @@
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>TIME_LIMIT ran out before the LP was solved, so this is a quick plan of another kind, not the rounding.</source>
       <translation>TIME_LIMIT a expiré avant la résolution du PL : ceci est un plan rapide d’un autre type, et non l’arrondi.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>Give every level a name.</source>
-      <translation>Donnez un nom à chaque niveau.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>{count:,} values are duplicates</source>
-      <extracomment>Singular: {count:,} value is a duplicate</extracomment>
-      <translation>
-        <numerusform>{count:,} valeur est un doublon</numerusform>
-        <numerusform>{count:,} valeurs sont des doublons</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>Keep one row for each level.</source>
-      <translation>Gardez une seule ligne par niveau.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />

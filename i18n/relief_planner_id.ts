@@ -4206,11 +4206,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/common/columns.py" />
-      <source>Layer "{layer}" has no rows.</source>
-      <translation>Layer "{layer}" tidak memiliki baris.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/common/columns.py" />
       <source>Give every row a name.</source>
       <translation>Beri nama setiap baris.</translation>
     </message>
@@ -8286,21 +8281,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Layer "{layer}" has no rows. List the items, one a row.</source>
-      <translation>Layer "{layer}" tidak memiliki baris. Cantumkan item, satu per baris.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>Name every item.</source>
-      <translation>Beri nama setiap item.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
-      <source>List each item once.</source>
-      <translation>Cantumkan setiap item sekali saja.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Layer "{layer}", field "priority": every value is zero, so nothing is worth sending. Enter 1 for all items if they matter equally.</source>
       <translation>Layer "{layer}", kolom "priority": semua nilai nol, sehingga tidak ada yang layak dikirim. Masukkan 1 untuk semua item jika sama pentingnya.</translation>
     </message>
@@ -8554,24 +8534,6 @@
       <location filename="../algorithms/toolbox/warehouses/answer.py" />
       <source>TIME_LIMIT ran out before the LP was solved, so this is a quick plan of another kind, not the rounding.</source>
       <translation>TIME_LIMIT habis sebelum LP terselesaikan, sehingga ini adalah rencana cepat jenis lain, bukan hasil pembulatan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>Give every level a name.</source>
-      <translation>Beri nama setiap tingkat.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>{count:,} values are duplicates</source>
-      <extracomment>Singular: {count:,} value is a duplicate</extracomment>
-      <translation>
-        <numerusform>{count:,} nilai ganda</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/warehouses/levels.py" />
-      <source>Keep one row for each level.</source>
-      <translation>Sisakan satu baris untuk setiap tingkat.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/warehouses/levels.py" />

@@ -89,12 +89,12 @@ def test_level_zero_and_a_poor_level_are_pointed_out():
     ("columns", "words"),
     [
         ({"level": ("a", None)}, ('"level"', "empty", "feature 2")),
-        ({"level": ("a", "A ")}, ('"level"', "duplicates")),
+        ({"level": ("a", "A ")}, ('"level"', "repeated")),
         ({"capacity": (10, None)}, ('"capacity"', "empty")),
         ({"capacity": (0, 5)}, ('"capacity"', "zero")),
         ({"cost": (4, -9)}, ('"cost"', "negative")),
         ({"cost": ("4", "ask")}, ('"cost"', "ask")),
-        ({"level": (), "capacity": (), "cost": ()}, ("no level",)),
+        ({"level": (), "capacity": (), "cost": ()}, ("no rows",)),
     ],
 )
 def test_bad_levels_are_refused_by_name(columns, words):

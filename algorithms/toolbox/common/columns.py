@@ -28,7 +28,9 @@ def listed_once(table: Table, field: str) -> list[str]:
     """The names that a table defines, a row each."""
     names = table.texts(field)
     if not names:
-        raise LayerError(tr('Layer "{layer}" has no rows.', layer=table.name))
+        raise LayerError(
+            tr('Layer "{layer}" has no rows. Fill it in, or check its filter.', layer=table.name)
+        )
     keys = list(map(folded, names))
     uses = Counter(keys)
     table.refuse(field, [not key for key in keys], faults.EMPTY, tr("Give every row a name."))

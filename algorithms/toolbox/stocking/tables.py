@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,6 +15,7 @@ from ...layers.table import Table
 from ...models.stocking import Fleets, Items, Sites
 from ...network.arrays import FloatArray
 from ...network.log import some_of
+from ..common.columns import listed_once
 from ..common.journal import Journal
 
 _MOST_VEHICLES = 1e6
@@ -24,17 +24,7 @@ _EXTRAS = {"pace": 1.0, "dock_min": 0.0, "trip_cost": 0.0, "cost_per_min": 0.0}
 
 
 def read_items(table: Table, journal: Journal) -> tuple[list[str], Items]:
-    names = table.texts("item")
-    if not names:
-        raise LayerError(
-            tr('Layer "{layer}" has no rows. List the items, one a row.', layer=table.name)
-        )
-    keys = [name.strip().lower() for name in names]
-    uses = Counter(keys)
-    table.refuse("item", [not key for key in keys], faults.EMPTY, tr("Name every item."))
-    table.refuse(
-        "item", [uses[key] > 1 for key in keys], faults.REPEATED, tr("List each item once.")
-    )
+    names = listed_once(table, "item")
     priority = table.filled("priority", tr("Enter 1 for all items if they matter equally."))
     if not priority.any():
         raise LayerError(

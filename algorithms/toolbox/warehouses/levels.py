@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....i18n import later_count, tr
+from ....i18n import tr
 from ...layers import faults
 from ...layers.log import LayerError
 from ...network.arrays import FloatArray
+from ..common.columns import listed_once
 from ..common.inputs import Inputs
 
 
@@ -22,16 +23,7 @@ class Levels:
 
 def read_levels(inputs: Inputs) -> Levels:
     table = inputs.table("LEVELS")
-    names = table.texts("level")
-    keys = [name.strip().casefold() for name in names]
-    table.refuse("level", [not key for key in keys], faults.EMPTY, tr("Give every level a name."))
-    twice = [keys.count(key) > 1 for key in keys]
-    table.refuse(
-        "level",
-        twice,
-        later_count("{count:,} value is a duplicate", "{count:,} values are duplicates"),
-        tr("Keep one row for each level."),
-    )
+    names = listed_once(table, "level")
     capacity = table.filled("capacity", tr("Give every level its capacity."))
     cost = table.filled("cost", tr("Give every level its cost."))
     remedy = tr("Give that level a capacity, or remove its row.")
