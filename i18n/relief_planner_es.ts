@@ -6576,16 +6576,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
-      <source>Layer "{layer}" has no rows. List the types of vehicle, one a row.</source>
-      <translation>La capa "{layer}" no tiene filas. Enumere los tipos de vehículo, uno por fila.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/tables.py" />
-      <source>Name every type.</source>
-      <translation>Dé un nombre a cada tipo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/tables.py" />
       <source>List each type once, and keep "{medical_team}" for ARRIVALS.</source>
       <translation>Incluya cada tipo una sola vez, y reserve "{medical_team}" para ARRIVALS.</translation>
     </message>
@@ -8392,6 +8382,11 @@
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter what it costs to open the site, or 0 if nothing.</source>
       <translation>Ingrese lo que cuesta abrir el sitio, o 0 si no cuesta nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/stocking/tables.py" />
+      <source>Name every type.</source>
+      <translation>Dé un nombre a cada tipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />

@@ -6576,16 +6576,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
-      <source>Layer "{layer}" has no rows. List the types of vehicle, one a row.</source>
-      <translation>La couche « {layer} » n’a aucune ligne. Listez les types de véhicule, un par ligne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/tables.py" />
-      <source>Name every type.</source>
-      <translation>Nommez chaque type.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/tables.py" />
       <source>List each type once, and keep "{medical_team}" for ARRIVALS.</source>
       <translation>Ne listez chaque type qu’une fois, et réservez « {medical_team} » à ARRIVALS.</translation>
     </message>
@@ -8392,6 +8382,11 @@
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter what it costs to open the site, or 0 if nothing.</source>
       <translation>Saisissez le coût d’ouverture du site, ou 0 s’il est nul.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/stocking/tables.py" />
+      <source>Name every type.</source>
+      <translation>Nommez chaque type.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />

@@ -6531,16 +6531,6 @@
     </message>
     <message>
       <location filename="../algorithms/toolbox/response/tables.py" />
-      <source>Layer "{layer}" has no rows. List the types of vehicle, one a row.</source>
-      <translation>Layer "{layer}" tidak memiliki baris. Cantumkan jenis kendaraan, satu per baris.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/tables.py" />
-      <source>Name every type.</source>
-      <translation>Beri nama setiap jenis.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response/tables.py" />
       <source>List each type once, and keep "{medical_team}" for ARRIVALS.</source>
       <translation>Cantumkan setiap jenis sekali saja, dan gunakan "{medical_team}" hanya untuk ARRIVALS.</translation>
     </message>
@@ -8326,6 +8316,11 @@
       <location filename="../algorithms/toolbox/stocking/tables.py" />
       <source>Enter what it costs to open the site, or 0 if nothing.</source>
       <translation>Masukkan biaya membuka lokasi itu, atau 0 jika tanpa biaya.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/stocking/tables.py" />
+      <source>Name every type.</source>
+      <translation>Beri nama setiap jenis.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/stocking/tables.py" />

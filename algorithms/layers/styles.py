@@ -27,6 +27,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...i18n import translated
 from .results import Style
+from .stacking import ask_for_a_place, sink_into_place
 
 
 class Look(NamedTuple):
@@ -105,10 +106,17 @@ def played(style: Style) -> Style:
     return apply
 
 
-def style_on_load(context: QgsProcessingContext, layer_id: str, style: Style) -> None:
+def while_played(label: str, otherwise: str) -> str:
+    """With the Temporal Controller off, all the days are drawn at once."""
+    return f"if(@map_start_time IS NULL, {otherwise}, {label})"
+
+
+def style_on_load(context: QgsProcessingContext, layer_id: str, style: Style, shape: Any) -> None:
     """Algorithms run on a worker thread, so the style waits until QGIS loads the layer."""
     if context.willLoadLayerOnCompletion(layer_id):
-        context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(_Styler(style))
+        details = context.layerToLoadOnCompletionDetails(layer_id)
+        details.setPostProcessor(_Styler(style))
+        ask_for_a_place(details, shape)
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):  # type: ignore[misc]
@@ -126,6 +134,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):  # type: ignore[misc]
         if isinstance(layer, QgsVectorLayer) and layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
+            sink_into_place(layer, context.project())
         if self in self._waiting:
             self._waiting.remove(self)
 

@@ -43,4 +43,5 @@ def test_one_button_installs_a_dialog_runs_styled_layers_appear_and_it_unloads(t
     assert seen["renderers"] == dict.fromkeys(
         ("Centres", "Assignments", "Routes"), "categorizedSymbol"
     )
+    assert seen["lowest"] == "Routes"
     assert (seen["unloaded"], seen["left"]) == (True, [])

@@ -80,6 +80,8 @@ def use():
         for new in project.mapLayers().values()
         if new.name() not in layer
     }
+    order = [shown.name() for shown in project.layerTreeRoot().layerOrder()]
+    seen["lowest"] = [name for name in order if name not in layer][-1]
     for title in ("Communities", "Candidate sites"):
         project.layerTreeRoot().findLayer(layer[title]).setItemVisibilityChecked(False)
     for dock in iface.mainWindow().findChildren(QDockWidget):

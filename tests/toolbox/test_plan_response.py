@@ -3,7 +3,7 @@
 from collections import Counter
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsExpression, QgsVectorLayer
 
 from support.layers import points, table
 from support.toolbox import Feedback, qgis_process, refusal, run
@@ -237,6 +237,18 @@ def test_what_is_lacking_is_planned_around_and_said(village, tmp_path):
 )
 def test_bad_input_is_named(village, change, message):
     assert message in refusal("planresponse", "FLOWS", **{**village, **change()})
+
+
+def test_a_site_with_two_roles_is_labelled_once(district):
+    done = run("planresponse", "FACILITIES", **{**district, "DAYS": 2})
+    layer = done.layer("FACILITIES")
+    context = layer.createExpressionContext()
+    label, labels = QgsExpression(layer.labeling().settings().fieldName), []
+    for feature in layer.getFeatures():
+        context.setFeature(feature)
+        labels.append(label.evaluate(context))
+    assert len(labels) > len(layer.uniqueValues(layer.fields().indexOf("site_id")))
+    assert len(list(filter(None, labels))) == len(set(filter(None, labels))) > 0
 
 
 def test_hurried_days_are_named(district):

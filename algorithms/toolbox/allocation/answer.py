@@ -17,7 +17,7 @@ from ...network.arrays import FloatArray, IntArray
 from ...network.log import some_of
 from ...network.travel import Routes
 from ...report.page import format_number
-from ..common.cartography import ALARM, GREY, SITE_LABEL, colours_apart
+from ..common.cartography import ALARM, GREY, SITE_LABEL_ONCE, colours_apart
 from ..common.journal import Journal
 from .question import Question, routes_once
 
@@ -186,9 +186,7 @@ class Answer:
         }
         look = Look(GREY, size=5.5, marker="square", outline="#1f2933")
         categories = [Category(None, tr("Sends nothing"), look), *self.by_site(look)]
-        # A site has a row for each item, and one label is enough.
-        once = f'if("item" = minimum("item"), {SITE_LABEL}, NULL)'
-        style = categorised("site_id", categories, label=once)
+        style = categorised("site_id", categories, label=SITE_LABEL_ONCE)
         return place_result(self.question.sites, site, columns, style)
 
     def warn(self, journal: Journal) -> None:

@@ -21,6 +21,8 @@ PALETTE = (
     "#117733", "#8c510a", "#44aa99", "#bbaa00",
 )  # fmt: skip
 SITE_LABEL = 'coalesce("site_name", "site_id")'
+# For a layer in which a site has several rows.
+SITE_LABEL_ONCE = f'if($id = minimum($id, "site_id"), {SITE_LABEL}, NULL)'
 BLUE, ALARM, GREY = PALETTE[0], "#d7191c", "#b8c0c8"
 
 

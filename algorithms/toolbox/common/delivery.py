@@ -138,5 +138,5 @@ class Delivery:
             name, result, open_sink, self._layers[name], inputs.crs, inputs.context, inputs.journal
         )
         if result.style is not None:
-            style_on_load(inputs.context, layer_id, result.style)
+            style_on_load(inputs.context, layer_id, result.style, result.shape_type)
         return layer_id

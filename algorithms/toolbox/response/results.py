@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 
 from ....i18n import later
 from ...layers.results import Column, Result, line_result, pick, place_result
-from ...layers.styles import Category, Look, categorised, plain, widened
+from ...layers.styles import Category, Look, categorised, plain, while_played, widened
 from ...network.arrays import IntArray
-from ..common.cartography import ALARM, BLUE, PALETTE, SITE_LABEL
+from ..common.cartography import ALARM, BLUE, PALETTE, SITE_LABEL, SITE_LABEL_ONCE
 from ..common.clock import Clock
 from .answer import SOMEONE, Answer
 from .history import KIND_NAMES, ROLE_NAMES
@@ -64,7 +64,7 @@ class Layers:
             "existing": existing > 0,
             **self._when(first, minutes=(0, (last - first + 1) * _DAY_MINUTES)),
         }
-        style = categorised("role", ROLE_LOOKS, label=SITE_LABEL)
+        style = categorised("role", ROLE_LOOKS, label=while_played(SITE_LABEL, SITE_LABEL_ONCE))
         return place_result(self.answer.question.sites, site, columns, self.clock.played(style))
 
     def flows(self) -> Result:
@@ -92,7 +92,7 @@ class Layers:
             "vehicles": fleet[day, kind, site],
             **self._when(day + 1),
         }
-        label = "" if self.clock.start is None else """concat("vehicles", ' × ', "type")"""
+        label = while_played("""concat("vehicles", ' × ', "type")""", "NULL")
         style = plain(Look(_INK, size=1.8, marker="diamond"), label=label)
         return place_result(question.sites, site, columns, self.clock.played(style))
 

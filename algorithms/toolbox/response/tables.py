@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from ...layers.table import Table
 from ...models.response import Areas, Role, Sites, Vehicles
 from ...network.arrays import BoolArray, IntArray
 from ...network.log import some_of
-from ..common.columns import folded, one_of, texts_or_empty
+from ..common.columns import folded, listed_once, one_of, texts_or_empty
 from ..common.journal import Journal
 
 LAST_DAY = 10_000
@@ -143,21 +142,11 @@ def read_allowance(table: Table, sites: Sites, areas: Areas, usual: int) -> IntA
 
 
 def read_vehicles(table: Table, journal: Journal) -> tuple[list[str], Vehicles]:
-    types = table.texts("type")
-    if not types:
-        raise LayerError(
-            tr(
-                'Layer "{layer}" has no rows. List the types of vehicle, one a row.',
-                layer=table.name,
-            )
-        )
-    keys = list(map(folded, types))
-    uses = Counter([*keys, MEDICAL_TEAM])
-    table.refuse("type", [not key for key in keys], faults.EMPTY, tr("Name every type."))
+    types = listed_once(table, "type")
     remedy = tr(
         'List each type once, and keep "{medical_team}" for ARRIVALS.', medical_team=MEDICAL_TEAM
     )
-    table.refuse("type", [uses[key] > 1 for key in keys], faults.REPEATED, remedy)
+    table.refuse("type", [folded(name) == MEDICAL_TEAM for name in types], faults.REPEATED, remedy)
     relief, loads = one_of(table, "role", ("relief", "evacuation")) == 0, []
     for field, own in (("goods", relief), ("people", ~relief)):
         load = table.optional(field, math.nan)

@@ -15,7 +15,7 @@ from ...models.siting import Goal
 from ...report.charts import curve_chart
 from ...report.page import Figure, Report, Table, format_number
 from ...solver.errors import RuleConflictError
-from ..common.cartography import BLUE, PALETTE, SITE_LABEL, bridges_to_check
+from ..common.cartography import BLUE, PALETTE, SITE_LABEL_ONCE, bridges_to_check
 from ..common.delivery import Outputs
 from ..common.inputs import Inputs, ParameterError
 from ..common.wording import proof_sentence, proof_values
@@ -148,7 +148,7 @@ class _Curve:
             for count, size in zip(self.counts, sizes)
         ]
         counts = np.repeat(self.counts, self.counts)
-        style = categorised("count", looks[::-1], label=SITE_LABEL)
+        style = categorised("count", looks[::-1], label=SITE_LABEL_ONCE)
         return place_result(
             self.outlooks[0].question.sites, sites, {"count": counts, **columns}, style
         )
