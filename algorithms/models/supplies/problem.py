@@ -94,9 +94,6 @@ class Shipments:
         unmet = problem.need - self.received(problem)
         return np.where(unmet > dust(problem)[:, None], unmet, 0.0)
 
-    def unit_minutes(self, problem: AllocationProblem) -> float:
-        return float(self.quantity @ problem.cost[self.site, self.place])
-
 
 @dataclass(frozen=True)
 class SupplyPlan:

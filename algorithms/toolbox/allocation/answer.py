@@ -17,7 +17,7 @@ from ...network.arrays import FloatArray, IntArray
 from ...network.log import some_of
 from ...network.travel import Routes
 from ...report.page import format_number
-from ..common.cartography import ALARM, GREY, SITE_LABEL_ONCE, colours_apart
+from ..common.cartography import ALARM, GREY, INK, SITE_LABEL_ONCE, colours_apart
 from ..common.journal import Journal
 from .question import Question, routes_once
 
@@ -39,7 +39,7 @@ def _alarming(colour: str) -> Look:
 
 LOOKS = {
     Status.NO_NEED: (later("Needs none"), Look(GREY, size=1.6)),
-    Status.MET: (later("Need met"), Look("#1f2933")),
+    Status.MET: (later("Need met"), Look(INK)),
     Status.SHORT: (
         later("Partly met"),
         Look("#f0e442", size=3.2, marker="diamond", outline="#000000"),
@@ -184,7 +184,7 @@ class Answer:
             "stock": self.question.problem.stock[item, site],
             "left": self.left[item, site],
         }
-        look = Look(GREY, size=5.5, marker="square", outline="#1f2933")
+        look = Look(GREY, size=5.5, marker="square", outline=INK)
         categories = [Category(None, tr("Sends nothing"), look), *self.by_site(look)]
         style = categorised("site_id", categories, label=SITE_LABEL_ONCE)
         return place_result(self.question.sites, site, columns, style)

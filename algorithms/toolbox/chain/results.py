@@ -10,20 +10,16 @@ from ....i18n import later
 from ...layers.results import Column, Result, free_names, line_result, pick, place_result
 from ...layers.styles import Category, Look, categorised, widened
 from ...network.arrays import FloatArray, IntArray
-from ..common.cartography import ALARM, PALETTE
+from ..common.cartography import IN_DANGER, INK, PALETTE, WANTING, WELL
 from ..common.clock import Clock
 from .answer import Answer
 
-_INK, _EMPTY = "#1f2933", "#7b8794"
+_EMPTY = "#7b8794"
 _NODE_LABEL = 'coalesce("node_name", "node_id")'
 STATUSES = [
-    Category("met", later("Needs are met"), Look(PALETTE[2], size=3)),
-    Category("waiting", later("Waiting"), Look("#ffffcc", size=3.4, outline=_INK)),
-    Category(
-        "unreachable",
-        later("No chain reaches it"),
-        Look(ALARM, size=4.2, marker="triangle", outline="#000000"),
-    ),
+    Category("met", later("Needs are met"), WELL),
+    Category("waiting", later("Waiting"), WANTING),
+    Category("unreachable", later("No chain reaches it"), IN_DANGER),
 ]
 
 
@@ -52,7 +48,7 @@ class Layers:
             **self.clock.columns(first, last),
         }
         looks = [
-            Category(name, name, Look(tier_colour(tier), size=5, marker="square", outline=_INK))
+            Category(name, name, Look(tier_colour(tier), size=5, marker="square", outline=INK))
             for tier, name in enumerate(question.tiers)
             if tier in nodes.tier[node]
         ]

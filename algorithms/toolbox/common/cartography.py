@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....i18n import tr
+from ...layers.styles import Look
 from ...network.arrays import FloatArray
 from ...network.geodesy import Box
 from ...network.road_travel import RoadTravel
@@ -23,7 +24,11 @@ PALETTE = (
 SITE_LABEL = 'coalesce("site_name", "site_id")'
 # For a layer in which a site has several rows.
 SITE_LABEL_ONCE = f'if($id = minimum($id, "site_id"), {SITE_LABEL}, NULL)'
-BLUE, ALARM, GREY = PALETTE[0], "#d7191c", "#b8c0c8"
+BLUE, ALARM, GREY, INK = PALETTE[0], "#d7191c", "#b8c0c8", "#1f2933"
+# How a place is doing, in the plans that run over time.
+WELL = Look(PALETTE[2], size=3)
+WANTING = Look("#ffffcc", size=3.4, outline=INK)
+IN_DANGER = Look(ALARM, size=4.2, marker="triangle", outline="#000000")
 
 
 def colours_apart(lonlat: FloatArray) -> list[str]:

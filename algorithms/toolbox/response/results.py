@@ -11,33 +11,38 @@ from ....i18n import later
 from ...layers.results import Column, Result, line_result, pick, place_result
 from ...layers.styles import Category, Look, categorised, plain, while_played, widened
 from ...network.arrays import IntArray
-from ..common.cartography import ALARM, BLUE, PALETTE, SITE_LABEL, SITE_LABEL_ONCE
+from ..common.cartography import (
+    BLUE,
+    IN_DANGER,
+    INK,
+    PALETTE,
+    SITE_LABEL,
+    SITE_LABEL_ONCE,
+    WANTING,
+    WELL,
+)
 from ..common.clock import Clock
 from .answer import SOMEONE, Answer
 from .history import KIND_NAMES, ROLE_NAMES
 
-_DAY_MINUTES, _INK = 1440, "#1f2933"
+_DAY_MINUTES = 1440
 FLOW_LOOKS = (
     Category(KIND_NAMES[0], later("Daily goods"), Look(BLUE)),
     Category(KIND_NAMES[1], later("One-off goods"), Look(PALETTE[4])),
     Category(KIND_NAMES[2], later("Patients"), Look(PALETTE[1])),
 )
 ROLE_LOOKS = (
-    Category(ROLE_NAMES[0], later("Depot"), Look(BLUE, size=5.5, marker="square", outline=_INK)),
+    Category(ROLE_NAMES[0], later("Depot"), Look(BLUE, size=5.5, marker="square", outline=INK)),
     Category(
         ROLE_NAMES[1],
         later("Medical site"),
-        Look(PALETTE[1], size=4.5, marker="cross_fill", outline=_INK),
+        Look(PALETTE[1], size=4.5, marker="cross_fill", outline=INK),
     ),
 )
 STATUS_LOOKS = (
-    Category("met", later("Needs are met"), Look(PALETTE[2], size=3)),
-    Category("short", later("Short of goods"), Look("#ffffcc", size=3.4, outline=_INK)),
-    Category(
-        "waiting",
-        later("Injured are waiting"),
-        Look(ALARM, size=4.2, marker="triangle", outline="#000000"),
-    ),
+    Category("met", later("Needs are met"), WELL),
+    Category("short", later("Short of goods"), WANTING),
+    Category("waiting", later("Injured are waiting"), IN_DANGER),
 )
 
 
@@ -93,7 +98,7 @@ class Layers:
             **self._when(day + 1),
         }
         label = while_played("""concat("vehicles", ' × ', "type")""", "NULL")
-        style = plain(Look(_INK, size=1.8, marker="diamond"), label=label)
+        style = plain(Look(INK, size=1.8, marker="diamond"), label=label)
         return place_result(question.sites, site, columns, self.clock.played(style))
 
     def state(self) -> Result:

@@ -24,7 +24,7 @@ from ...network.osm import Way, roads_from_ways
 from ...network.road_travel import RoadOptions, RoadTravel
 from ...network.speeds import SpeedRules
 from ...network.travel import Stops
-from ..common.cartography import ALARM, BLUE
+from ..common.cartography import ALARM, BLUE, INK
 from ..common.delivery import Outputs
 from ..common.inputs import Inputs
 from ..roads.network import ROAD_STYLE
@@ -87,7 +87,7 @@ def places_shown(folder: Path) -> list[Shown]:
         Shown(
             folder / "communities.geojson",
             tr("Communities"),
-            plain(Look("#1f2933"), label='"name"'),
+            plain(Look(INK), label='"name"'),
         ),
         Shown(folder / "matrix.csv", tr("Travel times before the flood")),
         *(

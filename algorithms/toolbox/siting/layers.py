@@ -21,7 +21,7 @@ from ...layers.styles import Category, Look, categorised, widened
 from ...models.siting import Outcome
 from ...network.arrays import FloatArray, IntArray
 from ...network.catchments import catchments
-from ..common.cartography import ALARM, SITE_LABEL
+from ..common.cartography import ALARM, INK, SITE_LABEL
 from .answer import Answer
 from .outlook import Outlook
 
@@ -35,7 +35,7 @@ class SitingLayers:
     outlook: Outlook
 
     def centres(self) -> Result:
-        looks = self._by_centre(Look("", size=5.5, marker="square", outline="#1f2933"))
+        looks = self._by_centre(Look("", size=5.5, marker="square", outline=INK))
         style, outlook = categorised("site_id", looks, label=SITE_LABEL), self.outlook
         return place_result(
             outlook.question.sites, outlook.centres, outlook.centre_columns(), style

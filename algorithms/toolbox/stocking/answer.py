@@ -15,15 +15,15 @@ from ...layers.styles import Category, Look, categorised, plain, widened
 from ...models.stocking import Bottleneck, StockPlan, Trial, bottlenecks
 from ...network.arrays import FloatArray, IntArray
 from ...network.travel import Routes
-from ..common.cartography import ALARM, GREY, SITE_LABEL, colours_apart
+from ..common.cartography import ALARM, GREY, INK, SITE_LABEL, colours_apart
 from .question import Question
 
 # How much of a community's need is met. The value of the `band` field, and how it is shown.
 BANDS = (
     Category("no_need", later("Needs nothing"), Look(GREY)),
     Category("full", later("All of the need"), Look("#253494", size=3.2)),
-    Category("most", later("Half or more"), Look("#41b6c4", size=3.2, outline="#1f2933")),
-    Category("some", later("Under half"), Look("#ffffcc", size=3.2, outline="#1f2933")),
+    Category("most", later("Half or more"), Look("#41b6c4", size=3.2, outline=INK)),
+    Category("some", later("Under half"), Look("#ffffcc", size=3.2, outline=INK)),
     Category(
         "none", later("Gets nothing"), Look(ALARM, size=4.5, marker="triangle", outline="#000000")
     ),
@@ -127,7 +127,7 @@ class Answer:
             "vehicles": np.bincount(self.trip_site[first_trips], minlength=count)[centres],
             "trips": np.bincount(self.trip_site, minlength=count)[centres],
         }
-        look = Look("", size=5.5, marker="square", outline="#1f2933")
+        look = Look("", size=5.5, marker="square", outline=INK)
         style = categorised("site_id", self._by_centre(look), label=SITE_LABEL)
         return place_result(self.question.sites, centres, columns, style)
 
@@ -139,7 +139,7 @@ class Answer:
             "quantity": self.plan.stock[site, item],
             "stock_cost": self.stock_cost[site, item],
         }
-        style = plain(Look("#1f2933", size=1.6, marker="square", opacity=0.6))
+        style = plain(Look(INK, size=1.6, marker="square", opacity=0.6))
         return place_result(self.question.sites, site, columns, style)
 
     def trip_lines(self) -> Result:

@@ -27,7 +27,7 @@ from ..allocation.answer import STATUS_STYLE, Answer, Status, status_column
 from ..allocation.question import Question
 from ..allocation.stock import read_need
 from ..common.barred import barred_sites, read_avoid
-from ..common.cartography import BLUE, SITE_LABEL
+from ..common.cartography import BLUE, INK, SITE_LABEL
 from ..common.inputs import Inputs, ParameterError
 from ..common.journal import Journal
 from ..common.travel import open_travel, refuse_too_many_pairs
@@ -142,7 +142,7 @@ class Sizing:
             Category(
                 levels.names[own],
                 f"{levels.names[own]} ({format_number(levels.capacity[own])})",
-                Look(BLUE, size=float(sizes[own]), marker="square", outline="#1f2933"),
+                Look(BLUE, size=float(sizes[own]), marker="square", outline=INK),
             )
             for own in np.argsort(-levels.capacity, kind="stable")
         ]
