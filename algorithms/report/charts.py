@@ -32,6 +32,7 @@ def bar_chart(
     axes.set_yticks(range(len(labels)), [shortened(label) for label in labels], parse_math=False)
     axes.invert_yaxis()
     axes.margins(x=0.12)
+    axes.locator_params("x", nbins=4)  # or millions would run into each other
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: format_number(value)))
     axes.set_xlabel(unit, parse_math=False)
     return to_svg(figure)
