@@ -64,7 +64,7 @@ def bench_policies():
     """The paper's comparison of the policies at its four sizes, with short time limits."""
     require_shared()
     header("Areas", "Days", "Limit (s)", "Policy 1 beside 0", "Policy 2 beside 1")
-    for regions, areas, seeds, a_day in ((17, 47, 10, 1.2), (3, 9, 30, 0.6)):
+    for regions, areas, seeds, a_day in ((17, 47, 10, 1.2), (3, 9, 30, 0.3)):
         for days in (15, 10):
             variants = [(policy, Lookahead.AUTOMATIC) for policy in Policy]
             alone, across, shared = _scores((regions, areas, days), seeds, a_day * days, variants)

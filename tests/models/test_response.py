@@ -17,10 +17,12 @@ from relief_planner.algorithms.models.response import (
     dispatch,
     plan_response,
     search,
+    solve,
 )
 from relief_planner.algorithms.models.response.morning import morning_after
 from relief_planner.algorithms.models.response.pace import Pace
 from relief_planner.algorithms.models.response.periods import period_lengths
+from relief_planner.algorithms.models.response.program import DayProgram
 from relief_planner.algorithms.models.response.task import Task
 from relief_planner.algorithms.solver.errors import BrokenPlanError
 from relief_planner.algorithms.solver.limits import Budget, Limits, Silent
@@ -46,6 +48,35 @@ def test_each_half_of_policy_1_has_the_literal_optimum(seed):
     unhurt = problem.areas._replace(injured=np.zeros(2))
     for half in (replace(problem, areas=unhurt), replace(problem, daily_need=0, once_need=0)):
         assert planned(half).objective == pytest.approx(literal_optimum(half), rel=1e-5, abs=1e-2)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_solvers_crumbs_go_to_no_closed_site(seed, monkeypatch):
+    carry_out = solve.carry_out
+
+    def with_crumbs(morning, found):
+        solution = found[0].solution
+        closed = solution.trips.with_people & ~solution.siting.medical[solution.trips.medical]
+        return carry_out(
+            morning, [replace(found[0], solution=replace(solution, made=1e-6 * closed))]
+        )
+
+    monkeypatch.setattr(solve, "carry_out", with_crumbs)
+    assert not any(day.trips.any() for day in planned(with_teams(seed, Policy.SHARED)).days)
+
+
+def test_an_exact_search_that_is_cut_short_does_not_spoil_the_plan(monkeypatch):
+    problem, finished = small(0), DayProgram.solve
+    best = planned(problem).objective
+
+    def cut_short(program, budget, **limits):
+        found, bound = finished(program, budget, **limits)
+        if found and program._siting.free:
+            return replace(found, made=0 * found.made, score=10 * found.score), 0.0
+        return found, bound
+
+    monkeypatch.setattr(DayProgram, "solve", cut_short)
+    assert planned(problem).objective <= 1.1 * best
 
 
 def with_teams(seed, policy):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...solver.arrays import FloatArray, IntArray
+from ...solver.arrays import BoolArray, FloatArray, IntArray
 from .morning import Morning, hosts, medical_sites, patients_at
 from .problem import Day, Kind, Team
 from .program import Solution
@@ -25,8 +25,9 @@ def carry_out(morning: Morning, found: Sequence[Found]) -> Day:
     moves = np.concatenate([solution.moves for solution in solutions]).round().astype(int)
     moves = moves[moves[:, 3] > 0]
     teams = _placed(morning, solutions[0].siting.team_sites)
-    depot, medical, trips = _trips(morning, solutions, fleet, moves)
-    staffed = hosts(problem, morning.depots, medical_sites(problem, teams))
+    treating = medical_sites(problem, teams)
+    depot, medical, trips = _trips(morning, solutions, fleet, moves, treating)
+    staffed = hosts(problem, morning.depots, treating)
     depots = morning.depots | ((fleet > 0) & ~staffed).any(axis=0)
     depots[depot[depot >= 0]] = True
 
@@ -73,13 +74,19 @@ def _placed(morning: Morning, sites: tuple[int, ...]) -> list[Team]:
 
 
 def _trips(
-    morning: Morning, solutions: Sequence[Solution], fleet: IntArray, moves: IntArray
+    morning: Morning,
+    solutions: Sequence[Solution],
+    fleet: IntArray,
+    moves: IntArray,
+    treating: BoolArray,
 ) -> tuple[IntArray, IntArray, FloatArray]:
     problem, areas = morning.problem, len(morning.problem.areas.injured)
     trips, made = solutions[0].trips, np.concatenate([solution.made for solution in solutions])
     for solution in solutions[1:]:
         trips += solution.trips
-    made = np.where((made > _CRUMB) & (fleet[trips.type, trips.base] > 0), made, 0)
+    possible = (fleet[trips.type, trips.base] > 0) & (treating[trips.medical] | ~trips.with_people)
+    possible &= solutions[-1].siting.depots[trips.base] | ~trips.with_goods
+    made = np.where((made > _CRUMB) & possible, made, 0)
     order, (depot, medical) = np.argsort(made), np.full((2, areas), -1)
     for chosen, used, site in (
         (depot, trips.with_goods, trips.base),

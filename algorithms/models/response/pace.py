@@ -6,8 +6,6 @@ from dataclasses import replace
 
 from ...solver.limits import Budget
 
-_LEAST_SECONDS = 1.5  # a day, while time lasts: even a small case needs a dozen programs
-
 
 class Pace:
     def __init__(self, whole: Budget, days: int) -> None:
@@ -20,8 +18,7 @@ class Pace:
         left = self._whole.seconds_left
         # However little time is left, each later day will take what a hasty plan takes.
         spare = max(0.0, left - self.haste_seconds * (self.days_left - 1))
-        usual = self._whole.share(1.5 / max(self.days_left, 1.5), at_most=spare)
-        return usual.at_least(min(_LEAST_SECONDS, 0.3 * spare))
+        return self._whole.share(1.5 / max(self.days_left, 1.5), at_most=spare)
 
     def extended(self, budget: Budget, seconds: float) -> Budget:
         """By a part of what will be over if every later day takes `seconds`."""

@@ -19,6 +19,7 @@ from .trips import quickest, serving, trips_between
 
 _SMALL_TRIPS = 2500  # up to here, CBC gets every choice of the day at once
 _TINY_TRIPS = 600  # over all periods; up to here, every period is whole
+_POOLING_GAINS = 1.1  # about how much better a start looks than it is, by pooling the later days
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,11 @@ def _with_every_choice(start: Found, detail: Detail, budget: Budget) -> Found | 
     below = np.inf if exact else start.solution.score
     found, bound = program.solve(budget, gap=0.99 * budget.gap * start.bound, below=below)
     bound = max(bound, start.bound)
-    if exact:
-        return Found(found, bound) if found else None
-    return Found(found if found and found.score < below else start.solution, bound)
+    if not exact:
+        return Found(found if found and found.score < below else start.solution, bound)
+    if found is None:
+        return None
+    # A search that was cut short can end far worse than the start.
+    result = Found(found, bound)
+    close = found.score <= _POOLING_GAINS * start.solution.score
+    return result if close or result.is_within(max(budget.gap, 1e-4)) else None
