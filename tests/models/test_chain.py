@@ -111,6 +111,22 @@ def test_a_sweep_alone_comes_near_the_optimum(seed):
     assert best - 1e-3 <= search.best.score.waiting <= 1.1 * best
 
 
+def test_rounding_leaves_no_point_out_of_its_share():
+    # Of two lorries, the far point is owed a fifth of one, which the nearest rounding would drop.
+    problem = two_points(
+        supplies=[(0, 0, 0, 20)],
+        needs=[(2, 0, 0, 20), (3, 0, 0, 20)],
+        fleet=[(0, 0, 0, 2)],
+        fairness=Fairness((120.0,), of_points=0.1),
+    )
+    setting, budget = Setting(problem, Silent()), Budget.start(Limits(60, 0), Silent())
+    search = Search(setting, Incumbent(setting), setting.undecided())
+    relaxed = search.relaxation.prove(search.question, budget, Pool())
+    assert relaxed.fractional.any()
+    assert round_at_once(search, search.question, relaxed, budget)
+    assert search.best.score == pytest.approx(literal(problem), abs=0.02)
+
+
 def test_the_best_plan_changes_mode():
     # The lorry cannot pass the hub, and the boat cannot reach the source.
     lorry = [[0, 60, NO], [60, 0, NO], [NO, NO, 0]]

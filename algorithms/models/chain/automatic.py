@@ -18,7 +18,8 @@ from .sweep import round_at_once, sweep
 
 SMALL = 30_000  # variables of a whole model on which the solver's own branching gets somewhere
 _ROUNDS = 3  # of new trips, after some sites have closed
-_MANY = 250  # fractional trips, beyond which a dive meets a conflict at nearly every step
+_MANY = 100  # fractional trips, beyond which a dive meets a conflict at nearly every step
+_TOO_MANY = 400  # fractional trips, among which the solver finds no plan in a few seconds
 _QUICK = 5.0  # seconds for a rounding that is always done, and takes about one
 _PATIENCE = 25  # parts of the plan that are tried in vain before the search ends
 
@@ -55,7 +56,7 @@ def route(search: Search, decisions: Decisions, relaxed: Relaxed, budget: Budget
 
     if not is_close():
         round_at_once(search, decisions, relaxed, budget.at_least(_QUICK))
-    if not is_close() and relaxed.fractional.sum() <= _MANY:
+    if not is_close() and relaxed.fractional.sum() <= _TOO_MANY:
         search.make_whole(relaxed.support, decisions, budget.share(0.3, at_most=10))
     if not is_close():
         deep = _deepen(search, decisions, relaxed, budget.share(0.8))

@@ -10,9 +10,14 @@ from .setting import Setting
 from .sheet import Goal, Sheet
 
 
+def applies(setting: Setting) -> bool:
+    fairness = setting.problem.fairness
+    return bool(fairness.of_need or fairness.of_items or fairness.of_points)
+
+
 def state(setting: Setting, sheet: Sheet, *, whole: bool) -> None:
     grid, fairness = setting.grid, setting.problem.fairness
-    if not (fairness.of_need or fairness.of_items or fairness.of_points):
+    if not applies(setting):
         return
     units = grid.units / setting.miss_units
     for check in fairness.checks:

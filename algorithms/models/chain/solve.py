@@ -85,7 +85,7 @@ def plan_chain(
         # The misses are settled, so their weight need no longer drown the waiting.
         search = Search(setting, best, replace(search.question, caps=best.misses))
         _run(search, location, routing, budget)
-        bound = search.bound
+        bound = max(bound, search.bound)
     tidy(setting, best, whole_run.at_least(3))
     return _answer(search, best.plan, bound, proven=proven)
 

@@ -10,8 +10,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...solver.arrays import FloatArray
+from ...solver.arrays import BoolArray, FloatArray, IntArray
 from ...solver.limits import Budget
+from ...solver.program import Terms
+from . import fairness
 from .formulation import Formulation
 from .pool import Decisions
 from .relaxation import USED, WHOLE, Relaxed
@@ -20,6 +22,7 @@ from .sheet import Goal
 from .whole import pool_of, solve_whole
 
 _CONFLICT = 1e4  # vehicles that one broken rule outweighs
+_VISIT = 10.0  # vehicles; one point left out of a share holds back all the others
 _WINDOW = 0.2  # of the fractional trips
 _PASSES = 8  # how often a trip comes into the window, since each solve brings new fractions
 
@@ -55,7 +58,13 @@ def round_at_once(search: Search, decisions: Decisions, relaxed: Relaxed, budget
         return False
     pool, counts = relaxed.pool.only(counts > 0), counts[counts > 0]
     fixed = replace(decisions, vehicles={}).with_vehicles(pool.trips, counts, counts)
-    return search.make_whole(pool._replace(laden=pool.trips), fixed, budget)
+    pool = pool._replace(laden=pool.trips)
+    if search.make_whole(pool, fixed, budget):
+        return True
+    if search.best.plan is None or not fairness.applies(search.setting):
+        return False
+    # The solver trades a little fairness for less waiting, which a comparison of plans does not.
+    return search.make_whole(pool, replace(fixed, caps=search.best.misses), budget)
 
 
 def _rounded(
@@ -67,8 +76,10 @@ def _rounded(
     near = replace(decisions, vehicles={}).with_vehicles(pool.trips, least, most)
 
     def keep_the_fullest(stated: Formulation) -> None:
-        cost = _CONFLICT * stated.costs[Goal.CONFLICT]
-        cost[stated.trip_variables] = (least - vehicles) * np.isin(pool.trips, pool.laden)
+        laden = np.isin(pool.trips, pool.laden)
+        visited = _visits(stated, laden)
+        cost = _CONFLICT * stated.sheet.costs()[Goal.CONFLICT]
+        cost[stated.trip_variables], cost[visited] = (least - vehicles) * laden, -_VISIT
         stated.sheet.program.set_cost(cost)
 
     plan = solve_whole(search.setting, pool, near, budget, gap=0.5, amend=keep_the_fullest).plan
@@ -78,3 +89,18 @@ def _rounded(
     places = np.searchsorted(relaxed.pool.trips, pool_of(search.setting, plan).trips)
     counts[places] = plan.movements.vehicles
     return counts
+
+
+def _visits(stated: Formulation, laden: BoolArray) -> IntArray:
+    """Variables that count a point's loads by each check of fairness, up to those it is owed."""
+    problem, trips = stated.grid.problem, stated.trips
+    checks = np.array(problem.fairness.checks if fairness.applies(stated.setting) else ())
+    in_time = trips.end <= stated.grid.tick_until(checks)[:, None]
+    check, trip = np.nonzero(in_time & laden & problem.nodes.demand[trips.destination])
+    keys, row = np.unique(check * stated.grid.nodes + trips.destination[trip], return_inverse=True)
+    needs = np.ravel([fairness.needed_by(stated.setting, when) @ problem.size for when in checks])
+    owed = np.ceil(problem.fairness.of_need * needs[keys] / problem.capacity.max() - WHOLE)
+    visited = stated.sheet.variables("visited", keys, upper=np.maximum(owed, 1))
+    terms = [Terms(np.arange(len(keys)), visited), Terms(row, stated.trip_variables[trip], -1.0)]
+    stated.sheet.require("visited", keys, terms, "<=", 0.0)
+    return visited

@@ -53,7 +53,7 @@ def solve_whole(
             return Outcome(None, None, bound, answer.finished)
         if facilities.watch_overflows(setting, stated.readings(values), values[stated.sites]):
             continue
-        if stated.costs[Goal.CONFLICT] @ values > 1e-6:
+        if stated.sheet.costs()[Goal.CONFLICT] @ values > 1e-6:
             return Outcome(None, _conflict(stated, values), bound, answer.finished)
         return Outcome(_plan(stated, values), None, bound, answer.finished)
 
