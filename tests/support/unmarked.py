@@ -21,7 +21,7 @@ _NOT_FOR_TRANSLATION = re.compile(
         (
             r"Relief Planner( \(QGIS.*| sample.*)?|OpenStreetMap \(.*|0 km|The sample",
             r"All",  # a value of a result field
-            r"(SELECT|ALTER|DROP) .*|ogr:dbname.*|.*(coalesce|minimum|centroid)\(.*|tuple\[.*",
+            r"(SELECT|ALTER|DROP) .*|ogr:dbname.*|.*(coalesce|minimum|centroid|\bif)\(.*|tuple\[.*",
             r'<\?xml.*|\{"type".*|\[out:json.*',
             # What other programs take or say.
             r"None|Feature|Polygon|Collecting|Installing|Creator|Date|Format|Type|Glyph\|.*",
