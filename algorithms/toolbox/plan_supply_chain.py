@@ -39,7 +39,7 @@ class PlanSupplyChain(ReliefAlgorithm):
         from .chain.answer import Answer
         from .chain.question import read_question
         from .chain.refusals import in_words
-        from .chain.report import chain_report
+        from .chain.report import chain_report, left_for_planning
         from .chain.results import Layers
         from .common.clock import Clock
         from .common.delivery import Outputs
@@ -55,7 +55,7 @@ class PlanSupplyChain(ReliefAlgorithm):
                 question.problem,
                 location=location,
                 routing=routing,
-                limits=limits,
+                limits=left_for_planning(limits) if inputs.given("REPORT") else limits,
                 progress=journal,
             )
         answer = Answer(question, result)

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from relief_planner.algorithms.solver.limits import Budget
 from support.layers import boxes, lines, points, table
 from support.toolbox import Feedback, qgis_process, refusal, rows_of, run
 
@@ -80,6 +81,21 @@ def test_points_beyond_reach_are_named_and_the_rest_are_served(valley):
     assert done.rows("UNMET")[-1]["status"] == "unreachable"
     done = run("plansupplychain", **valley | {"HOURS": 1.7})
     assert "No vehicle can bring these goods within 1.7 hours: Quay" in done.warnings
+
+
+@pytest.mark.parametrize("limit", [80, 900])
+def test_the_plan_and_the_bottleneck_share_the_time_limit(valley, tmp_path, monkeypatch, limit):
+    clocks, start = [], Budget.start
+
+    def noted(limits, progress):
+        clocks.append(limits.seconds)
+        return start(limits, progress)
+
+    monkeypatch.setattr(Budget, "start", noted)
+    run("plansupplychain", **valley, TIME_LIMIT=limit)
+    run("plansupplychain", **valley, TIME_LIMIT=limit, REPORT=tmp_path / "plan.html")
+    alone, plan, bottleneck = clocks
+    assert alone == plan + bottleneck == limit
 
 
 def test_goods_stay_in_their_state(valley):

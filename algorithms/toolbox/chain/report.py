@@ -23,8 +23,17 @@ _MOST_LIMITS = 30
 _LEAST_SECONDS, _MOST_SECONDS = 4.0, 40.0  # for finding the bottleneck
 
 
+def left_for_planning(limits: Limits) -> Limits:
+    """The limits less the report's search for the bottleneck, so that both end in time."""
+    return replace(limits, seconds=limits.seconds - _bottleneck_seconds(limits))
+
+
+def _bottleneck_seconds(limits: Limits) -> float:
+    return min(limits.seconds / 8, _MOST_SECONDS)
+
+
 def chain_report(answer: Answer, limits: Limits, progress: Progress) -> Report:
-    seconds = min(max(limits.seconds / 8, _LEAST_SECONDS), _MOST_SECONDS)
+    seconds = max(_bottleneck_seconds(limits), _LEAST_SECONDS)
     budget = Budget.start(replace(limits, seconds=seconds), progress)
     waits = answer.result.proof.objective > 0
     saved = savings(answer.problem, answer.result, budget) if waits else []
